@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.21)
+project(Emend VERSION 1.0.0 LANGUAGES C CXX
+        DESCRIPTION "Least-cost syntax error repair for Bison grammars")
+
+option(EMEND_BUILD_PROGRAMS "Build the emend program and the demo compiler" ${PROJECT_IS_TOP_LEVEL})
+option(EMEND_BUILD_TESTS "Build the tests" OFF)
+option(EMEND_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(EMEND_BUILD_FUZZERS "Build the libFuzzer targets (needs clang)" OFF)
+option(EMEND_STRICT "Treat warnings in Emend's own source as errors" OFF)
+set(EMEND_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+include(cmake/EmendBuild.cmake)
+include(cmake/EmendLLVM.cmake)
+include(cmake/EmendAddGrammar.cmake)
+
+add_subdirectory(lib)
+if(EMEND_BUILD_PROGRAMS)
+  add_subdirectory(grammars)
+  add_subdirectory(lib/cli)
+  add_subdirectory(demo-compiler)
+endif()
+if(EMEND_BUILD_TESTS OR EMEND_BUILD_BENCHMARKS OR EMEND_BUILD_FUZZERS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+include(cmake/EmendInstall.cmake)

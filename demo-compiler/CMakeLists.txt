@@ -1,0 +1,1 @@
+# toyc, a compiler that embeds Emend.

@@ -1,0 +1,13 @@
+# The runtime library. Each layer depends only on those before it.
+emend_sources(sources support automata regular grammar repair diagnostics stream)
+add_library(emend ${sources})
+add_library(Emend::emend ALIAS emend)
+emend_internal(emend)
+target_compile_features(emend PUBLIC cxx_std_20)
+target_compile_options(emend PRIVATE -ffunction-sections -fdata-sections)
+target_compile_definitions(emend PRIVATE LLVM_DISABLE_ABI_BREAKING_CHECKS_ENFORCING=1)
+target_include_directories(emend PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_libraries(emend PRIVATE ${EMEND_LLVM_LIBRARIES})
+target_link_options(emend PUBLIC LINKER:--gc-sections)
+
+add_subdirectory(generate)

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "emend/repair/Model.h"
+#include "repair/Lattice.h"
+
+#include <optional>
+
+namespace emend {
+
+/// Judges how likely it is that the author of one input meant an edit. Made only for illegal input.
+class Ranker {
+public:
+  /// All arguments must outlive it.
+  Ranker(const Grammar& grammar, const CostTable& costs, const Model& model, const Input& input);
+
+  /// Lower is likelier. The search asks only when it has more candidates than it can keep.
+  std::int32_t penalty(const Edit& edit);
+
+  /// The best-ranked repair, with its doubts; cost and bound are left at 0. Every node of
+  /// `lattice` is part of some repair.
+  Repair choose(const Lattice& lattice);
+};
+
+/// The paths of a lattice, best-ranked first, found on demand.
+class RankedPaths {
+public:
+  /// Both must outlive it.
+  RankedPaths(const Lattice& lattice, Ranker& ranker);
+
+  std::optional<std::vector<Edit>> next();
+
+private:
+  const Lattice& lattice_;
+  Ranker& ranker_;
+  bool done_ = false;
+};
+
+} // namespace emend
