@@ -19,6 +19,9 @@ public:
   /// The best-ranked repair, with its doubts; cost and bound are left at 0. Every node of
   /// `lattice` is part of some repair.
   Repair choose(const Lattice& lattice);
+
+private:
+  const Input& input_;
 };
 
 /// The paths of a lattice, best-ranked first, found on demand.
@@ -30,9 +33,12 @@ public:
   std::optional<std::vector<Edit>> next();
 
 private:
+  struct Partial {
+    Lattice::NodeId node = 0;
+    std::vector<Edit> reversed;
+  };
   const Lattice& lattice_;
-  Ranker& ranker_;
-  bool done_ = false;
+  std::vector<Partial> pending_;
 };
 
 } // namespace emend
