@@ -1,5 +1,8 @@
 #pragma once
 
+#include "emend/support/Result.h"
+
+#include <cstdint>
 #include <functional>
 #include <map>
 #include <optional>
@@ -48,6 +51,12 @@ struct Command {
 
 /// Parses the command line and runs the command that it names.
 Status runCommandLine(std::span<const Command* const> commands, int argc, char** argv);
+
+/// Writes to standard output. False once any write has failed, which runCommandLine reports.
+bool print(std::string_view bytes);
+
+/// Flushes standard output. The error is that of the first write that failed.
+Result<Done> finishOutput();
 
 /// Prints "emend: error: " and the message, escaped for a terminal, on standard error.
 Status fail(std::string_view message);

@@ -1,3 +1,10 @@
-int main() {
-  return 2;
+#include "cli/Command.h"
+
+#include <vector>
+
+int main(int argc, char** argv) {
+  using namespace emend::cli;
+  // In the order that --help lists them.
+  const std::vector<const Command*> commands{};
+  return static_cast<int>(runCommandLine(commands, argc, argv));
 }

@@ -11,6 +11,9 @@ namespace emend {
 /// The most bytes that are read from one file.
 inline constexpr std::size_t largestFile = std::size_t{1} << 30;
 
+/// The cause that a value of errno stands for.
+Error systemError(int number);
+
 /// The bytes of a file; "-" is standard input. The error gives the cause, without the path.
 Result<std::string> readFile(const std::string& path);
 

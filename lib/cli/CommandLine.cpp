@@ -1,0 +1,155 @@
+// The only file that knows CLI11. It describes just the command that was named, since start-up is
+// most of the time that a small file takes.
+#include "cli/Command.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include <algorithm>
+#include <csignal>
+#include <cstdio>
+#include <unistd.h>
+
+namespace emend::cli {
+namespace {
+
+using Words = std::vector<std::string>;
+
+void printOverview(std::span<const Command* const> commands, std::FILE* stream) {
+  std::fputs("Finds every syntax error in a file, and the fewest edits that make it legal.\n"
+             "Usage: emend COMMAND [OPTIONS] [OPERANDS]\n\nCommands:\n",
+             stream);
+  for (const Command* command : commands)
+    std::fprintf(stream, "  %-10s%s\n", std::string(command->name).c_str(),
+                 std::string(command->summary).c_str());
+  std::fputs("\n'emend COMMAND --help' describes a command; 'emend --version' names the release.\n"
+             "Exit status: 0 all input was legal, 1 something needed repair, 2 something could\n"
+             "not be processed.\n",
+             stream);
+}
+
+/// Holds a value to what Option::value promises.
+Result<Done> validate(const Option& option, const std::string& given) {
+  const auto refuse = [&](std::string_view wanted) {
+    return Error{std::string(option.name).append(" takes ").append(wanted) + ", not '" + given +
+                 "'"};
+  };
+  if (option.value == "N" && (given.empty() || given.find_first_not_of("0123456789") != given.npos))
+    return refuse("a whole number");
+  const std::string words = std::string("|").append(option.value) + '|';
+  const bool isChoice = option.value.find('|') != std::string_view::npos &&
+                        std::none_of(words.begin(), words.end(), ::isupper);
+  if (isChoice && (given.find('|') != given.npos || words.find('|' + given + '|') == words.npos))
+    return refuse(option.value);
+  return Done{};
+}
+
+void describe(CLI::App& parser, const Command& command) {
+  // Operands are left over, not declared, since CLI11 would split a file name such as "[a,b]".
+  parser.allow_extras();
+  for (const Option& option : command.options) {
+    const std::string name(option.name);
+    const std::string help(option.help);
+    if (option.value.empty())
+      parser.add_flag(name, help)->disable_flag_override();
+    else
+      parser.add_option(name, CLI::callback_t(), help)
+          ->type_name(std::string(option.value))
+          ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  }
+}
+
+std::string helpOf(CLI::App& parser, const Command& command) {
+  CLI::Formatter formatter;
+  std::string help = std::string(command.summary) + "\nUsage: " + parser.get_name() + " [OPTIONS]";
+  if (!command.operands.empty())
+    help.append(" ").append(command.operands);
+  help += '\n' + formatter.make_groups(&parser, CLI::AppFormatMode::Normal);
+  if (!command.footer.empty())
+    help.append("\n").append(command.footer).append(command.footer.ends_with('\n') ? "" : "\n");
+  return help;
+}
+
+Result<Arguments> collect(const CLI::App& parser, const Command& command, Words lateOperands) {
+  Arguments arguments;
+  for (const Option& option : command.options) {
+    const Words& values = parser.get_option(std::string(option.name))->results();
+    for (const std::string& value : values)
+      if (const Result<Done> valid = validate(option, value); !valid)
+        return valid.error();
+    if (!values.empty())
+      arguments.options.emplace(option.name, option.value.empty() ? Words(1) : values);
+  }
+  arguments.operands = parser.remaining();
+  for (const std::string& operand : arguments.operands)
+    if (operand.size() > 1 && operand.front() == '-')
+      return Error{"unknown option '" + operand + "'"};
+  std::move(lateOperands.begin(), lateOperands.end(), std::back_inserter(arguments.operands));
+  if (command.operands.empty() && !arguments.operands.empty())
+    return Error{"unexpected operand '" + arguments.operands.front() + "'"};
+  return arguments;
+}
+
+Status runCommand(const Command& command, const Words& words) {
+  CLI::App parser("", std::string("emend ").append(command.name));
+  describe(parser, command);
+  const std::string hint = "; see '" + parser.get_name() + " --help'";
+  const auto dashes = std::find(words.begin(), words.end(), "--");
+  try {
+    parser.parse(Words(std::make_reverse_iterator(dashes), words.rend()));
+  } catch (const CLI::CallForHelp&) {
+    print(helpOf(parser, command));
+    return Status::Legal;
+  } catch (const CLI::ParseError& error) {
+    return fail(error.what() + hint);
+  }
+  const Result<Arguments> arguments =
+      collect(parser, command, dashes == words.end() ? Words() : Words(dashes + 1, words.end()));
+  return arguments ? command.run(*arguments) : fail(arguments.error().message + hint);
+}
+
+Status dispatch(std::span<const Command* const> commands, Words words) {
+  if (words.empty()) {
+    printOverview(commands, stderr);
+    return Status::Failed;
+  }
+  if (words.size() == 2 && words[0] == "help")
+    words = {words[1], "--help"};
+  const std::string name = words.front();
+  words.erase(words.begin());
+  for (const Command* command : commands)
+    if (command->name == name)
+      return runCommand(*command, words);
+  if (name == "--version")
+    print("emend " EMEND_VERSION "\n");
+  else if (name == "--help" || name == "-h" || name == "help")
+    printOverview(commands, stdout);
+  else
+    return fail("unknown command '" + name + "'; see 'emend --help'");
+  return Status::Legal;
+}
+
+/// Ends the program at once, so that no command goes on reading endless input for nobody.
+void onClosedPipe(int /*signal*/) {
+  static constexpr char message[] = "emend: error: cannot write the output: broken pipe\n";
+  std::ignore = ::write(STDERR_FILENO, message, sizeof message - 1);
+  ::_exit(static_cast<int>(Status::Failed));
+}
+
+} // namespace
+
+Status runCommandLine(std::span<const Command* const> commands, int argc, char** argv) {
+  std::signal(SIGPIPE, onClosedPipe);
+  // Past `ulimit -f` a write should fail, as on a full disk, and not end the process.
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    const Status status = dispatch(commands, Words(argv + std::min(argc, 1), argv + argc));
+    const Result<Done> written = finishOutput();
+    return written ? status : fail("cannot write the output: " + written.error().message);
+  } catch (const std::bad_alloc&) {
+    return fail("out of memory");
+  }
+}
+
+} // namespace emend::cli
