@@ -1,0 +1,50 @@
+#include "generate/DescribeToken.h"
+
+#include "generate/Unquote.h"
+
+#include <llvm/ADT/StringExtras.h>
+
+#include <algorithm>
+
+namespace emend {
+namespace {
+
+void giveSpelling(TokenInfo& info, std::string spelling) {
+  info.displayName = displayNameOfSpelling(spelling);
+  info.spelling = std::move(spelling);
+  info.hasValue = false;
+}
+
+/// An alias either spells its token, as "while", "<=" and "'while'" do, or describes it, as do
+/// "string literal" and the "number" of a token with a type.
+void readAlias(TokenInfo& info, const std::string& alias) {
+  const bool isQuoted = alias.size() > 2 && alias.front() == '\'' && alias.back() == '\'';
+  const bool hasLetters = std::any_of(alias.begin(), alias.end(), llvm::isAlpha);
+  const bool describes = hasLetters && (info.hasValue || alias.find(' ') != std::string::npos);
+  if (isQuoted)
+    giveSpelling(info, alias.substr(1, alias.size() - 2));
+  else if (describes)
+    info.displayName = alias;
+  else if (!alias.empty())
+    giveSpelling(info, alias);
+}
+
+} // namespace
+
+TokenInfo describeToken(std::string name, int code, bool hasType) {
+  TokenInfo info{.name = std::move(name), .code = code, .hasValue = hasType, .insertable = true};
+  info.displayName = info.name;
+  if (code == 0)
+    info.displayName = "end of input";
+  else if (info.name.starts_with('\''))
+    giveSpelling(info, std::string(1, static_cast<char>(code)));
+  else if (const Result<std::string> alias = unquoteC(info.name))
+    readAlias(info, *alias);
+  return info;
+}
+
+std::string displayNameOfSpelling(std::string_view spelling) {
+  return spelling == "\n" ? "end of line" : "'" + std::string(spelling) + "'";
+}
+
+} // namespace emend

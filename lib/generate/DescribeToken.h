@@ -1,0 +1,16 @@
+#pragma once
+
+#include "emend/grammar/Grammar.h"
+
+#include <string>
+
+namespace emend {
+
+/// How a token is shown and spelt unless the settings say otherwise, going by its name in Bison's
+/// report, its code, and whether it has a <type>.
+TokenInfo describeToken(std::string name, int code, bool hasType);
+
+/// How a diagnostic shows a token that is always spelt the same way.
+std::string displayNameOfSpelling(std::string_view spelling);
+
+} // namespace emend

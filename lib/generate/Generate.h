@@ -1,0 +1,25 @@
+#pragma once
+
+#include "generate/LoadGrammar.h"
+
+#include <optional>
+#include <string>
+
+namespace emend {
+
+struct GenerateOptions {
+  GrammarFiles files;
+  /// Names the files and what they declare. Unset: the grammar file's name, less its extension.
+  std::optional<std::string> name;
+  /// The folder for NAME.emend.h and NAME.emend.cpp. Unset: the current one, unless `tables` is
+  /// set.
+  std::optional<std::string> folder;
+  /// A file for Grammar::load.
+  std::optional<std::string> tables;
+};
+
+/// Writes a grammar's tables. A file that would not change is left untouched, so that nothing is
+/// compiled again for it.
+Result<Done> generate(const GenerateOptions& options);
+
+} // namespace emend

@@ -1,0 +1,138 @@
+#include "generate/LoadGrammar.h"
+
+#include "emend/grammar/CostTable.h"
+#include "generate/ReadReport.h"
+#include "generate/RunBison.h"
+#include "generate/Settings.h"
+#include "grammar/BuildTables.h"
+#include "support/Files.h"
+
+#include <filesystem>
+
+namespace emend {
+namespace {
+
+namespace fs = std::filesystem;
+
+Error inFile(const std::string& path, const Error& error) {
+  return Error{path + ": " + error.message};
+}
+
+bool isFile(const fs::path& path) {
+  std::error_code ignored;
+  return fs::is_regular_file(path, ignored);
+}
+
+/// No grammar starts with '<'.
+bool isReport(std::string_view text) {
+  const std::size_t first = text.find_first_not_of("\xEF\xBB\xBF \t\r\n");
+  return first != std::string_view::npos && text[first] == '<';
+}
+
+/// The directives of the grammar that a report was made from, if it is still to be found.
+Directives directivesBehind(const fs::path& report, const fs::path& named) {
+  const fs::path folder = report.parent_path();
+  for (const fs::path& candidate : {folder / named, named, folder / named.filename()})
+    if (isFile(candidate))
+      if (const Result<std::string> text = readFile(fs::path(".") / candidate))
+        return Directives::scan(*text);
+  return {};
+}
+
+Result<BisonGrammar> readGrammarOrReport(const GrammarFiles& files) {
+  const Result<std::string> text = readFile(files.grammar);
+  if (!text)
+    return text.error();
+  if (isReport(*text)) {
+    Result<BisonGrammar> source = readReport(*text);
+    if (source)
+      source->directives = directivesBehind(files.grammar, source->fileName);
+    return source;
+  }
+  if (files.grammar == "-" || !isFile(files.grammar))
+    return Error{"a Bison grammar must be in a regular file"};
+  const Result<std::string> report = runBison(files.grammar, files.definitions);
+  if (!report)
+    return report.error();
+  Result<BisonGrammar> source = readReport(*report);
+  if (!source)
+    return Error{"in Bison's report, " + source.error().message};
+  source->directives = Directives::scan(*text);
+  return source;
+}
+
+/// Reads the parser, and applies what only its directives tell.
+Result<BisonGrammar> readParser(const GrammarFiles& files) {
+  Result<BisonGrammar> source = readGrammarOrReport(files);
+  if (!source)
+    return source;
+  Directives& directives = source->directives;
+  for (const std::string& definition : files.definitions)
+    directives.define(definition);
+  if (directives.has("%glr-parser") || directives.has("%nondeterministic-parser"))
+    return Error{"GLR parsers are not supported: the grammar must be deterministic"};
+  if (directives.isOn("api.token.raw")) {
+    int code = 0;
+    for (TokenInfo& token : source->parser.tokens)
+      token.code = code++;
+  }
+  return source;
+}
+
+/// A file that goes with a grammar. Both members are empty if there is none.
+struct Companion {
+  std::string path;
+  std::string bytes;
+};
+
+Result<Companion> readCompanion(const GrammarFiles& files, const std::optional<std::string>& chosen,
+                                const char* extension) {
+  const std::string path = chosen.value_or(fs::path(files.grammar).replace_extension(extension));
+  if (path.empty() || (!chosen && !isFile(path)))
+    return Companion{};
+  Result<std::string> bytes = readFile(path);
+  if (!bytes)
+    return inFile(path, bytes.error());
+  return Companion{path, *std::move(bytes)};
+}
+
+} // namespace
+
+Result<CompiledGrammar> compileGrammar(const GrammarFiles& files) {
+  const Result<Companion> settings = readCompanion(files, files.settings, ".settings");
+  const Result<Companion> costs = readCompanion(files, files.costs, ".costs");
+  const Result<Companion> model = readCompanion(files, files.model, ".model");
+  for (const Result<Companion>* companion : {&settings, &costs, &model})
+    if (!*companion)
+      return companion->error();
+
+  Result<BisonGrammar> source = readParser(files);
+  if (!source)
+    return inFile(files.grammar, source.error());
+  if (!settings->path.empty())
+    if (const Result<Done> applied = applySettings(settings->bytes, source->parser.tokens);
+        !applied)
+      return inFile(settings->path, applied.error());
+  source->parser.costs = costs->bytes;
+  source->parser.model = model->bytes;
+
+  Result<std::string> tables = buildTables(source->parser);
+  if (!tables)
+    return inFile(files.grammar, tables.error());
+  Result<Grammar> grammar = Grammar::load(*tables);
+  if (!grammar)
+    return inFile(files.grammar, grammar.error());
+  if (!costs->path.empty())
+    if (const Result<CostTable> table = CostTable::parse(costs->bytes, *grammar); !table)
+      return inFile(costs->path, table.error());
+  return CompiledGrammar{*std::move(source), *std::move(tables), *std::move(grammar)};
+}
+
+Result<Grammar> loadGrammar(const GrammarFiles& files) {
+  const Result<CompiledGrammar> compiled = compileGrammar(files);
+  if (!compiled)
+    return compiled.error();
+  return compiled->grammar;
+}
+
+} // namespace emend

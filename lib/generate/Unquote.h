@@ -1,0 +1,13 @@
+#pragma once
+
+#include "emend/support/Result.h"
+
+#include <string>
+#include <string_view>
+
+namespace emend {
+
+/// The bytes of a C string literal, given with its quotes.
+Result<std::string> unquoteC(std::string_view literal);
+
+} // namespace emend
