@@ -75,6 +75,13 @@ struct Bracket {
 
 /// All that is known about a parser. See docs/formats.md for the stored form.
 struct Tables {
+  static constexpr std::uint32_t mostTokens = 4'000;
+  static constexpr std::uint32_t mostStates = 60'000;
+  static constexpr std::uint32_t mostApproximationStates = 8'000;
+  /// Of any one two-dimensional table.
+  static constexpr std::uint64_t mostCells = 1 << 28;
+  static constexpr int highestCode = 1 << 22;
+
   /// Symbols below classCount are token classes; the others are classCount + a nonterminal.
   struct Rule {
     std::uint32_t nonterminal = 0;
@@ -127,6 +134,9 @@ struct Tables {
   std::shared_ptr<LrState[]> shortcuts;
 
   Action action(LrState state, TokenClass next) const { return actions[state * classCount + next]; }
+  std::uint32_t findGoto(LrState state, std::uint32_t nonterminal) const {
+    return gotoIndex[state * nonterminalCount + nonterminal];
+  }
   std::span<const Goto> gotosOf(LrState state) const {
     return std::span(gotos).subspan(firstGoto[state], firstGoto[state + 1] - firstGoto[state]);
   }

@@ -1,0 +1,61 @@
+#include "emend/repair/Recognizer.h"
+
+#include "grammar/LrMachine.h"
+
+namespace emend {
+namespace {
+
+/// A place in a stack that is held in an array.
+struct ArrayPlace {
+  const LrState* states;
+  std::size_t index;
+
+  LrState state() const { return states[index]; }
+  bool descend(std::size_t count) {
+    if (count > index)
+      return false;
+    index -= count;
+    return true;
+  }
+};
+
+LrMachine<ArrayPlace> machineOn(const Tables& tables, const std::vector<LrState>& stack) {
+  return {tables, {stack.data(), stack.size() - 1}};
+}
+
+} // namespace
+
+Recognizer::Recognizer(Grammar grammar)
+    : grammar_(std::move(grammar)), tables_(&GrammarAccess::tables(grammar_)) {
+  const auto initial = initialStack(*tables_, GrammarAccess::startToken(grammar_));
+  stack_.assign(initial.begin(), initial.end());
+}
+
+bool Recognizer::push(TokenKind kind) {
+  if (kind == endToken || kind >= tables_->classOf.size())
+    return allows(kind);
+  LrMachine<ArrayPlace> machine = machineOn(*tables_, stack_);
+  if (machine.feed(tables_->classOf[kind]) != Fed::Shifted)
+    return false;
+  stack_.resize(machine.base().index + 1);
+  for (const LrState state : machine.pushed())
+    stack_.push_back(state);
+  return true;
+}
+
+bool Recognizer::allows(TokenKind kind) const {
+  LrMachine<ArrayPlace> machine = machineOn(*tables_, stack_);
+  if (kind == endToken)
+    return machine.finish();
+  return kind < tables_->classOf.size() && machine.feed(tables_->classOf[kind]) == Fed::Shifted;
+}
+
+std::vector<TokenKind> Recognizer::expected() const {
+  std::vector<TokenKind> kinds;
+  for (TokenKind kind = 0; kind < tables_->classOf.size(); ++kind)
+    if (allows(kind))
+      kinds.push_back(kind);
+  return kinds;
+}
+
+} // namespace emend
