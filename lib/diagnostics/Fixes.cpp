@@ -1,0 +1,195 @@
+// A diff is made from the fixes themselves, in linear time. It works on the bytes as saved, and
+// only LF ends a line, since that is how `patch` reads a file.
+#include "emend/diagnostics/Fixes.h"
+
+#include "support/Escape.h"
+
+#include <algorithm>
+
+namespace emend {
+namespace {
+
+constexpr std::size_t contextLines = 3;
+
+/// Puts bytes in place of a range of the file as saved.
+struct Splice {
+  std::size_t begin = 0;
+  std::size_t end = 0;
+  std::string bytes;
+};
+
+std::vector<Splice> splicesOf(const SourceText& source, std::span<const Diagnostic> diagnostics) {
+  std::vector<const TextEdit*> fixes;
+  for (const Diagnostic& diagnostic : diagnostics)
+    if (diagnostic.fix)
+      fixes.push_back(&*diagnostic.fix);
+  std::stable_sort(fixes.begin(), fixes.end(), [](const TextEdit* left, const TextEdit* right) {
+    return std::pair(left->range.begin, left->range.end) <
+           std::pair(right->range.begin, right->range.end);
+  });
+  std::vector<Splice> splices;
+  for (const TextEdit* fix : fixes) {
+    const std::size_t begin = source.savedOffset(fix->range.begin);
+    const std::size_t end = source.savedOffset(fix->range.end);
+    if (begin <= end && (splices.empty() || splices.back().end <= begin))
+      splices.push_back({begin, end, source.encode(fix->text)});
+  }
+  return splices;
+}
+
+std::size_t startOfLine(std::string_view bytes, std::size_t offset) {
+  return bytes.substr(0, offset).rfind('\n') + 1;
+}
+
+std::size_t startOfNextLine(std::string_view bytes, std::size_t offset) {
+  const std::size_t lineFeed = bytes.find('\n', offset);
+  return lineFeed == std::string_view::npos ? bytes.size() : lineFeed + 1;
+}
+
+std::size_t countLines(std::string_view bytes) {
+  return std::count(bytes.begin(), bytes.end(), '\n') +
+         (bytes.empty() || bytes.back() == '\n' ? 0 : 1);
+}
+
+/// Takes the lines that stay the same off both ends of a splice of whole lines.
+void trim(std::string_view saved, Splice& change) {
+  std::string_view old = saved.substr(change.begin, change.end - change.begin);
+  std::string_view now = change.bytes;
+  while (!old.empty()) {
+    const std::string_view line = old.substr(0, startOfNextLine(old, 0));
+    if (line != now.substr(0, startOfNextLine(now, 0)))
+      break;
+    old.remove_prefix(line.size());
+    now.remove_prefix(line.size());
+    change.begin += line.size();
+  }
+  while (!old.empty() && !now.empty()) {
+    const std::string_view line = old.substr(startOfLine(old, old.size() - 1));
+    if (line != now.substr(startOfLine(now, now.size() - 1)))
+      break;
+    old.remove_suffix(line.size());
+    now.remove_suffix(line.size());
+    change.end -= line.size();
+  }
+  change.bytes = std::string(now);
+}
+
+/// The same change as splices of whole lines.
+std::vector<Splice> widenToLines(std::string_view saved, const std::vector<Splice>& splices) {
+  std::vector<Splice> changes;
+  for (auto splice = splices.begin(); splice != splices.end();) {
+    std::size_t done = startOfLine(saved, splice->begin);
+    Splice change{done, done, ""};
+    do {
+      change.bytes.append(saved.substr(done, splice->begin - done)).append(splice->bytes);
+      done = splice->end;
+      if (done >= change.end)
+        change.end = startOfNextLine(saved, done);
+      ++splice;
+    } while (splice != splices.end() && (splice->begin < change.end || change.end == saved.size()));
+    change.bytes.append(saved.substr(done, change.end - done));
+    trim(saved, change);
+    if (change.begin < change.end || !change.bytes.empty())
+      changes.push_back(std::move(change));
+  }
+  return changes;
+}
+
+/// Adds the lines with `mark` before each, and returns how many they are.
+std::size_t appendLines(std::string& diff, char mark, std::string_view lines) {
+  for (std::size_t start = 0, end = 0; start < lines.size(); start = end) {
+    end = startOfNextLine(lines, start);
+    diff.append(1, mark).append(lines.substr(start, end - start));
+  }
+  if (!lines.empty() && lines.back() != '\n')
+    diff += "\n\\ No newline at end of file\n";
+  return countLines(lines);
+}
+
+std::string hunkRange(std::size_t linesBefore, std::size_t count) {
+  return std::to_string(linesBefore + (count == 0 ? 0 : 1)) + ',' + std::to_string(count);
+}
+
+std::string renderHunks(std::string_view saved, const std::vector<Splice>& changes) {
+  const auto between = [&](std::size_t begin, std::size_t end) {
+    return saved.substr(begin, end - begin);
+  };
+  std::string hunks;
+  std::size_t done = 0;
+  std::size_t oldBefore = 0;
+  std::size_t newBefore = 0;
+  for (auto change = changes.begin(); change != changes.end();) {
+    std::size_t start = change->begin;
+    for (std::size_t line = 0; line < contextLines && start > 0; ++line)
+      start = startOfLine(saved, start - 1);
+    const std::size_t skipped = countLines(between(done, start));
+    done = start;
+
+    std::string body;
+    std::size_t kept = 0;
+    std::size_t removed = 0;
+    std::size_t added = 0;
+    do {
+      kept += appendLines(body, ' ', between(done, change->begin));
+      removed += appendLines(body, '-', between(change->begin, change->end));
+      added += appendLines(body, '+', change->bytes);
+      done = change->end;
+      ++change;
+    } while (change != changes.end() &&
+             countLines(between(done, change->begin)) <= 2 * contextLines);
+    for (std::size_t line = 0; line < contextLines; ++line) {
+      const std::size_t end = startOfNextLine(saved, done);
+      kept += appendLines(body, ' ', between(done, end));
+      done = end;
+    }
+
+    hunks += "@@ -" + hunkRange(oldBefore + skipped, kept + removed) + " +" +
+             hunkRange(newBefore + skipped, kept + added) + " @@\n" + body;
+    oldBefore += skipped + kept + removed;
+    newBefore += skipped + kept + added;
+  }
+  return hunks;
+}
+
+/// The path below `side`, as Git writes it: without "." and empty parts, and quoted if need be.
+std::string label(std::string side, std::string_view path) {
+  for (std::size_t start = 0, end = 0; start < path.size(); start = end + 1) {
+    end = std::min(path.find('/', start), path.size());
+    if (const std::string_view part = path.substr(start, end - start); !part.empty() && part != ".")
+      side.append("/").append(part);
+  }
+  const std::string quoted = quoteC(side);
+  if (quoted.size() != side.size() + 2 || side.back() == ' ')
+    return quoted + '\n';
+  return side + (side.find(' ') == std::string::npos ? "\n" : "\t\n");
+}
+
+} // namespace
+
+std::string applyFixes(const SourceText& source, std::span<const Diagnostic> diagnostics) {
+  const std::string_view saved = source.saved();
+  const std::vector<Splice> splices = splicesOf(source, diagnostics);
+  std::size_t size = saved.size();
+  for (const Splice& splice : splices)
+    size += splice.bytes.size();
+  std::string fixed;
+  fixed.reserve(size);
+  std::size_t done = 0;
+  for (const Splice& splice : splices) {
+    fixed.append(saved.substr(done, splice.begin - done)).append(splice.bytes);
+    done = splice.end;
+  }
+  fixed.append(saved.substr(done));
+  return fixed;
+}
+
+std::string renderDiff(std::string_view path, const SourceText& source,
+                       std::span<const Diagnostic> diagnostics) {
+  const std::vector<Splice> changes = widenToLines(source.saved(), splicesOf(source, diagnostics));
+  if (changes.empty())
+    return "";
+  return "--- " + label("a", path) + "+++ " + label("b", path) +
+         renderHunks(source.saved(), changes);
+}
+
+} // namespace emend

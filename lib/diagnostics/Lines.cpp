@@ -1,0 +1,80 @@
+#include "diagnostics/Lines.h"
+
+#include <algorithm>
+
+namespace emend {
+namespace {
+
+/// Looking no farther keeps the work for a fix constant on a file of one long line.
+constexpr std::size_t reach = 1000;
+
+bool isLineBreak(char byte) {
+  return byte == '\n' || byte == '\r';
+}
+
+/// True only for the forms that are sure to end with their line, in any language that has them.
+bool isOneLineComment(std::string_view line) {
+  if (line.starts_with("/*"))
+    return line.size() >= 4 && line.find("*/", 2) == line.size() - 2;
+  return (line.starts_with("//") || (line.starts_with("--") && !line.starts_with("--["))) &&
+         !line.ends_with('\\');
+}
+
+} // namespace
+
+std::size_t skipBlanks(std::string_view text, std::size_t offset) {
+  return std::min(text.find_first_not_of(" \t", offset), text.size());
+}
+
+std::size_t skipBlanksBack(std::string_view text, std::size_t offset) {
+  return text.substr(0, offset).find_last_not_of(" \t") + 1;
+}
+
+std::string_view lineBreakAt(std::string_view text, std::size_t offset) {
+  if (offset >= text.size() || !isLineBreak(text[offset]))
+    return {};
+  return text.substr(offset, text.substr(offset).starts_with("\r\n") ? 2 : 1);
+}
+
+bool hasLineBreak(std::string_view text) {
+  return std::any_of(text.begin(), text.end(), isLineBreak);
+}
+
+std::optional<std::size_t> nearLineStart(std::string_view text, std::size_t offset) {
+  for (std::size_t start = offset; offset - start < reach; --start)
+    if (start == 0 || isLineBreak(text[start - 1]))
+      return start;
+  return std::nullopt;
+}
+
+std::string_view indentationAt(std::string_view text, std::size_t offset) {
+  const std::optional<std::size_t> start = nearLineStart(text, offset);
+  return start ? text.substr(*start, skipBlanks(text.substr(0, offset), *start) - *start) : "";
+}
+
+std::string_view lineBreakNear(std::string_view text, std::size_t offset) {
+  const std::size_t ahead = text.substr(0, offset + reach).find_first_of("\r\n", offset);
+  if (ahead != std::string_view::npos)
+    return lineBreakAt(text, ahead);
+  const std::string_view before = text.substr(0, nearLineStart(text, offset).value_or(0));
+  return before.ends_with("\r\n") ? "\r\n" : before.ends_with('\r') ? "\r" : "\n";
+}
+
+std::size_t skipTrailingComments(std::string_view text, std::size_t offset,
+                                 std::size_t outerIndentation) {
+  std::size_t blockEnd = offset;
+  for (std::size_t start = offset; start < text.size();) {
+    const std::size_t first = skipBlanks(text, start);
+    const std::size_t end = std::min(text.find_first_of("\r\n", first), text.size());
+    if (first < end) {
+      const bool inBlock = start == offset || first - start > outerIndentation;
+      if (!inBlock || !isOneLineComment(text.substr(first, skipBlanksBack(text, end) - first)))
+        break;
+      blockEnd = end;
+    }
+    start = end + lineBreakAt(text, end).size();
+  }
+  return blockEnd;
+}
+
+} // namespace emend

@@ -1,0 +1,36 @@
+#pragma once
+
+// Questions about the lines around an offset, for laying out fixes.
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+namespace emend {
+
+/// The first offset from `offset` on that holds neither a space nor a tab.
+std::size_t skipBlanks(std::string_view text, std::size_t offset);
+
+/// The offset at which the spaces and tabs before `offset` start.
+std::size_t skipBlanksBack(std::string_view text, std::size_t offset);
+
+/// The LF, CRLF or CR at `offset`; empty if there is none.
+std::string_view lineBreakAt(std::string_view text, std::size_t offset);
+
+bool hasLineBreak(std::string_view text);
+
+/// Where the line that holds `offset` starts, unless that is too far back for layout to matter.
+std::optional<std::size_t> nearLineStart(std::string_view text, std::size_t offset);
+
+/// The blanks that start the line that holds `offset`, if that start is near.
+std::string_view indentationAt(std::string_view text, std::size_t offset);
+
+/// The line break that the text uses near `offset`.
+std::string_view lineBreakNear(std::string_view text, std::size_t offset);
+
+/// Where a block ends whose last token ends at `offset`: after the one-line comments that follow on
+/// that line or are indented more than `outerIndentation`. No token may start before `text` ends.
+std::size_t skipTrailingComments(std::string_view text, std::size_t offset,
+                                 std::size_t outerIndentation);
+
+} // namespace emend

@@ -1,0 +1,79 @@
+#include "diagnostics/Openers.h"
+
+#include "grammar/Tables.h"
+
+#include <algorithm>
+#include <array>
+
+namespace emend {
+namespace {
+
+bool makesUpToken(const Edit& edit) {
+  return edit.operation == Operation::Insert || edit.operation == Operation::Replace;
+}
+
+/// The brackets that are open after some of the repaired tokens.
+class Nesting {
+public:
+  explicit Nesting(const Grammar& grammar) : tables_(GrammarAccess::tables(grammar)) {}
+
+  Bracket bracketOf(TokenKind kind) const { return tables_.brackets[tables_.classOf[kind]]; }
+
+  /// Takes the next token, whose index is unset if it is made up. Returns what it closes.
+  std::optional<Opener> take(TokenKind kind, std::optional<std::uint32_t> index) {
+    const Bracket bracket = bracketOf(kind);
+    if (bracket.depth == 0)
+      return std::nullopt;
+    std::vector<std::optional<Opener>>& open = open_[bracket.family];
+    if (bracket.depth > 0) {
+      open.emplace_back();
+      if (index)
+        open.back() = Opener{*index, *index == afterCloser_ ? closedHead_ : *index};
+      return std::nullopt;
+    }
+    if (open.empty())
+      return std::nullopt;
+    const std::optional<Opener> opener = open.back();
+    open.pop_back();
+    if (index && opener) {
+      afterCloser_ = *index + 1;
+      closedHead_ = opener->head;
+    }
+    return opener;
+  }
+
+private:
+  const Tables& tables_;
+  std::array<std::vector<std::optional<Opener>>, Bracket::mostFamilies> open_;
+  /// The index after that of the latest closer, and the head of what it closed.
+  std::uint32_t afterCloser_ = 0;
+  std::uint32_t closedHead_ = 0;
+};
+
+} // namespace
+
+std::vector<std::optional<Opener>> findOpeners(const Grammar& grammar, const Input& input,
+                                               const std::vector<Edit>& edits) {
+  Nesting nesting(grammar);
+  const auto lastCloser = std::find_if(edits.rbegin(), edits.rend(), [&](const Edit& edit) {
+    return makesUpToken(edit) && nesting.bracketOf(edit.kind).depth < 0;
+  });
+  std::vector<std::optional<Opener>> openers;
+  std::uint32_t next = 0;
+  for (const Edit& edit : std::span(edits.begin(), lastCloser.base())) {
+    for (; next < edit.index; ++next)
+      nesting.take(input.tokens[next].kind, next);
+    openers.push_back(makesUpToken(edit) ? nesting.take(edit.kind, std::nullopt) : std::nullopt);
+    if (edit.operation == Operation::Mend) {
+      for (const TokenKind kind : input.mends[edit.mend].kinds)
+        nesting.take(kind, std::nullopt);
+      next += input.mends[edit.mend].count;
+    } else if (edit.operation != Operation::Insert) {
+      ++next;
+    }
+  }
+  openers.resize(edits.size());
+  return openers;
+}
+
+} // namespace emend

@@ -1,0 +1,20 @@
+#pragma once
+
+// What the renderers share.
+
+#include "emend/diagnostics/Render.h"
+
+namespace emend {
+
+struct Origin {
+  std::string_view file;
+  std::uint64_t line = 0;
+};
+
+/// Where the file's line markers say that the text at `offset` came from, if any applies.
+std::optional<Origin> originOf(const SourceFile& file, std::size_t offset);
+
+/// "error", "warning" or "note", which is how text, JSON and SARIF all spell them.
+std::string_view nameOf(Severity severity);
+
+} // namespace emend

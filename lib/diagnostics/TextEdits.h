@@ -1,0 +1,14 @@
+#pragma once
+
+#include "diagnostics/Openers.h"
+#include "emend/diagnostics/Diagnostic.h"
+
+namespace emend {
+
+/// For each edit, the change to Input::text that a person would type for it; unset if the token
+/// that it makes up has no spelling. `openers` is what findOpeners gives for the edits.
+std::vector<std::optional<TextEdit>> spellEdits(const Grammar& grammar, const Input& input,
+                                                const std::vector<Edit>& edits,
+                                                const std::vector<std::optional<Opener>>& openers);
+
+} // namespace emend
