@@ -58,7 +58,8 @@ function(emend_add_grammar target)
 
   # The sources keep their dates unless they change, so a stamp records that they are current.
   set(output "${folder}/${arg_NAME}.emend")
-  add_custom_command(OUTPUT "${output}.stamp" BYPRODUCTS "${output}.h" "${output}.cpp"
+  add_custom_command(OUTPUT "${output}.stamp"
+    BYPRODUCTS "${output}.h" "${output}.cpp" "${folder}/${arg_NAME}.symbols.h"
     COMMAND ${launcher} "$<TARGET_FILE:Emend::generate>" ${options} "${grammar}"
     COMMAND "${CMAKE_COMMAND}" -E touch "${output}.stamp"
     DEPENDS Emend::generate ${inputs}

@@ -90,6 +90,9 @@ Result<Done> writeSources(const CompiledGrammar& compiled, const std::string& na
   const std::string stem = folder / (name + ".emend");
   if (Result<Done> written = writeIfChanged(stem + ".h", headerText(identifier, glue)); !written)
     return written;
+  const std::string symbols = folder / (name + ".symbols.h");
+  if (Result<Done> written = writeIfChanged(symbols, notice + glue.symbols); !written)
+    return written;
   return writeIfChanged(stem + ".cpp", sourceText(name, identifier, compiled.tables, glue));
 }
 

@@ -12,6 +12,8 @@ struct Glue {
   std::string header;
   /// Ends NAME.emend.cpp.
   std::string source;
+  /// NAME.symbols.h, which users include after the header of a parser with variants.
+  std::string symbols;
 };
 
 /// `identifier` starts the generated names: for "calc", C++ already has calcGrammar().

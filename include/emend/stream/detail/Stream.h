@@ -1,0 +1,87 @@
+#pragma once
+
+// Not part of the API: the half of TokenCorrector that does not depend on the parser's types.
+
+#include "emend/diagnostics/Diagnostic.h"
+#include "emend/stream/CorrectorOptions.h"
+#include "emend/stream/Reading.h"
+#include "emend/support/SourceText.h"
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace emend::detail {
+
+/// What a parser's location says. Lines count from 1, and 0 is unknown.
+struct Place {
+  std::int64_t line = 0;
+  std::int64_t column = 0;
+  std::int64_t endLine = 0;
+  std::int64_t endColumn = 0;
+  /// If true, the columns are byte offsets in the text.
+  bool inBytes = false;
+};
+
+/// Where an edit is, in terms of a waiting symbol.
+struct Anchor {
+  enum class Side { AfterLastDelivered, Before, On };
+  Side side = Side::On;
+  /// Null for AfterLastDelivered.
+  const void* symbol = nullptr;
+};
+
+/// A token that a repair calls for.
+struct Wanted {
+  TokenKind kind = endToken;
+  Origin origin = Origin::MadeUp;
+  std::string_view spelling;
+  Anchor anchor;
+};
+
+/// The operations on a parser's symbols, which a Stream keeps as raw memory.
+class Adapter {
+public:
+  /// Constructs the lexer's next symbol at `memory`. Nothing if there is none yet.
+  virtual std::optional<TokenKind> read(void* memory, Reading& reading) = 0;
+  /// Constructs a symbol at `memory`.
+  virtual void makeUp(void* memory, const Wanted& wanted) = 0;
+  /// Releases and destroys a symbol that the parser will never see.
+  virtual void discard(void* symbol) noexcept = 0;
+  /// Settles the kind of a symbol that has a choice.
+  virtual TokenKind classify(void* symbol) = 0;
+  virtual Place place(const void* symbol) const = 0;
+  /// Returns false to have the Stream keep the diagnostic.
+  virtual bool report(const Diagnostic& diagnostic, Anchor anchor) = 0;
+
+protected:
+  ~Adapter() = default;
+};
+
+class Stream {
+public:
+  Stream(Grammar grammar, CorrectorOptions options, Adapter& adapter, std::size_t symbolSize,
+         std::size_t symbolAlignment);
+  /// Discards the symbols that still wait.
+  ~Stream();
+
+  /// The next symbol, which the caller must destroy before any other call. Null if the adapter
+  /// has nothing to read yet.
+  void* next();
+  /// Reads one symbol ahead of its turn.
+  void readOne();
+  void restart();
+
+  Reading& reading();
+  Origin origin() const;
+  const Outcome& outcome() const;
+  const std::vector<Diagnostic>& diagnostics() const;
+  Position position(const Diagnostic& diagnostic) const;
+  std::string render(const Diagnostic& diagnostic) const;
+
+private:
+  class State;
+  std::unique_ptr<State> state_;
+};
+
+} // namespace emend::detail

@@ -1,0 +1,210 @@
+#include "stream/Intake.h"
+
+#include <algorithm>
+#include <functional>
+#include <limits>
+#include <utility>
+
+namespace emend {
+
+void Reading::setSpelling(std::string_view spelling) {
+  const std::string_view text = intake_.text_;
+  const std::less_equal<> notAfter;
+  if (!text.empty() && notAfter(text.data(), spelling.data()) &&
+      notAfter(spelling.data() + spelling.size(), text.data() + text.size())) {
+    const auto begin = static_cast<std::size_t>(spelling.data() - text.data());
+    setRange(begin, begin + spelling.size());
+  } else {
+    intake_.keepSpelling(spelling);
+  }
+}
+
+void Reading::mayAlsoBe(int code) {
+  intake_.addChoice(intake_.grammar_.kindOfCode(code));
+}
+
+void Reading::offer(Mend mend) {
+  intake_.offers_.push_back({intake_.position() + intake_.size(), std::move(mend)});
+}
+
+Intake::Intake(const Grammar& grammar, std::string_view text, detail::Adapter& adapter,
+               std::size_t symbolSize, std::size_t symbolAlignment)
+    : grammar_(grammar), text_(text), adapter_(adapter), queue_(symbolSize, symbolAlignment),
+      locator_(text) {}
+
+Intake::~Intake() {
+  while (size() != 0)
+    adapter_.discard(queue_.pop());
+}
+
+bool Intake::readOne() {
+  void* const memory = queue_.reserve();
+  try {
+    const std::optional<TokenKind> kind = adapter_.read(memory, reading_);
+    if (!kind)
+      return false;
+    queue_.push(reading_.held_).kind = *kind;
+    waitingEnds_ += *kind == endToken;
+    if (reading_.pauses_)
+      pausedUntil_ = position_ + size();
+  } catch (...) {
+    thrown_ = std::current_exception();
+    if (!thrown_)
+      throw; // Not a C++ exception: the thread is being cancelled.
+    while (!offers_.empty() && offers_.back().position == position_ + size())
+      offers_.pop_back();
+  }
+  reading_.held_ = {};
+  reading_.pauses_ = false;
+  return true;
+}
+
+bool Intake::fill(std::size_t count) {
+  while (size() < count && waitingEnds_ == 0 && pausedUntil_ <= position_ && !thrown_)
+    if (!readOne())
+      return false;
+  return true;
+}
+
+void Intake::rethrow() {
+  if (thrown_)
+    std::rethrow_exception(std::exchange(thrown_, nullptr));
+}
+
+void* Intake::take() {
+  const Held first = held(0);
+  if (isGiven(text_)) {
+    previous_ = locate(0);
+  } else {
+    const Sighting seen = sighting(0);
+    previousSpelling_ = seen.spelling;
+    previousPlace_ = seen.place;
+    previous_ = Token{first.kind};
+  }
+  if (first.form == Held::Form::InSpellings)
+    spellingsUsed_ = first.end;
+  while (!offers_.empty() && offers_.front().position <= position_)
+    offers_.pop_front();
+  if (first.kind == endToken) {
+    --waitingEnds_;
+    previous_.reset();
+  }
+  return takeQuickly();
+}
+
+void Intake::keepSpelling(std::string_view spelling) {
+  if (const std::uint32_t used = spellingsUsed_ - spellingsBase_; used > spellings_.size() / 2) {
+    spellings_.erase(0, used);
+    spellingsBase_ = spellingsUsed_;
+  }
+  Held& held = reading_.held_;
+  held.form = Held::Form::InSpellings;
+  held.begin = spellingsBase_ + static_cast<std::uint32_t>(spellings_.size());
+  held.end = held.begin + static_cast<std::uint32_t>(spelling.size());
+  spellings_ += spelling;
+}
+
+void Intake::addChoice(TokenKind kind) {
+  std::uint8_t& choice = reading_.held_.choice;
+  const std::vector<TokenKind> none;
+  const std::vector<TokenKind>& before = choice == 0 ? none : choices_[choice - 1];
+  auto found = std::find_if(choices_.begin(), choices_.end(), [&](const auto& kinds) {
+    return kinds.back() == kind &&
+           std::equal(before.begin(), before.end(), kinds.begin(), kinds.end() - 1);
+  });
+  if (found == choices_.end()) {
+    if (choices_.size() == std::numeric_limits<std::uint8_t>::max()) {
+      tooManyChoices_ = true;
+      choice = std::max<std::uint8_t>(choice, 1); // It is still classified.
+      return;
+    }
+    std::vector<TokenKind> kinds = before;
+    kinds.push_back(kind);
+    found = choices_.insert(choices_.end(), std::move(kinds));
+  }
+  choice = static_cast<std::uint8_t>(found - choices_.begin() + 1);
+}
+
+Place Intake::place(std::size_t index) const {
+  Place place = adapter_.place(symbol(index));
+  if (const std::uint32_t line = queue_.held(index).line; line != 0 && !place.inBytes)
+    place = {.line = line};
+  return place;
+}
+
+Sighting Intake::sighting(std::size_t index) const {
+  const Held& held = queue_.held(index);
+  Sighting seen{held.kind, {}, place(index)};
+  if (held.form == Held::Form::InSpellings)
+    seen.spelling = {spellings_.data() + (held.begin - spellingsBase_), held.end - held.begin};
+  else if (const TokenInfo& info = grammar_.token(held.kind); !info.hasValue)
+    seen.spelling = info.spelling;
+  return seen;
+}
+
+Token Intake::locate(std::size_t index) {
+  Held& held = queue_.held(index);
+  if (position_ + index >= located_ && held.kind != endToken) {
+    const Token found = held.form == Held::Form::InText
+                            ? locator_.at(held.kind, held.begin, held.end)
+                            : locator_.find(sighting(index));
+    if (held.form == Held::Form::InSpellings)
+      spellingsUsed_ = held.end;
+    held.form = Held::Form::InText;
+    held.begin = found.begin;
+    held.end = found.end;
+    located_ = position_ + index + 1;
+  }
+  return {held.kind, 0, held.begin, held.end};
+}
+
+Window Intake::window(std::size_t count) {
+  Window window;
+  window.previous = previous_;
+  if (!isGiven(text_)) {
+    window.sketch = std::make_unique<Sketch>();
+    if (previous_)
+      window.previous = window.sketch->add({previous_->kind, previousSpelling_, previousPlace_});
+  }
+  std::vector<Token>& tokens = window.input.tokens;
+  tokens.reserve(std::min(count, size()));
+  std::size_t index = 0;
+  for (; index < std::min(count, size()) && held(index).kind != endToken; ++index) {
+    tokens.push_back(window.sketch ? window.sketch->add(sighting(index)) : locate(index));
+    tokens.back().choice = held(index).choice;
+  }
+  if (index < size() && held(index).kind == endToken)
+    window.ending = Ending::Final;
+  else
+    window.isCut = index < size() || (pausedUntil_ <= position_ && !thrown_);
+  window.input.text = window.sketch ? window.sketch->text() : text_;
+  window.input.choices = choices_;
+  addMends(window.input);
+  return window;
+}
+
+/// Leaves out those that reach past the tokens, or name a kind that no sentence could hold.
+void Intake::addMends(Input& input) const {
+  const auto isForeign = [&](TokenKind kind) {
+    return kind == endToken || kind >= grammar_.tokenCount();
+  };
+  for (const Offer& offer : offers_) {
+    if (offer.position < position_)
+      continue;
+    const std::uint64_t first = offer.position - position_;
+    if (first >= input.tokens.size())
+      break;
+    Mend mend = offer.mend;
+    if (mend.count == 0 || first + mend.count > input.tokens.size() ||
+        std::any_of(mend.kinds.begin(), mend.kinds.end(), isForeign))
+      continue;
+    mend.first = static_cast<std::uint32_t>(first);
+    const std::uint32_t start = input.tokens[first].begin;
+    const std::uint32_t length = input.tokens[first + mend.count - 1].end - start;
+    mend.end = start + std::min(mend.end, length);
+    mend.begin = std::min(start + std::min(mend.begin, length), mend.end);
+    input.mends.push_back(std::move(mend));
+  }
+}
+
+} // namespace emend

@@ -1,0 +1,113 @@
+#pragma once
+
+#include "stream/Layout.h"
+#include "stream/SymbolQueue.h"
+
+#include <deque>
+#include <exception>
+#include <optional>
+
+namespace emend {
+
+/// Tells an empty text from none.
+inline bool isGiven(std::string_view text) {
+  return text.data() != nullptr;
+}
+
+/// Waiting tokens in the form that repairs take.
+struct Window {
+  /// The text is the user's, or else the sketch's.
+  Input input;
+  /// The delivered token before them, in the same text.
+  std::optional<Token> previous;
+  Ending ending = Ending::Open;
+  /// True if more tokens could have been read without waiting for the parser.
+  bool isCut = false;
+  std::unique_ptr<Sketch> sketch;
+};
+
+/// The lexer's side of a corrector: the tokens that were read and not yet delivered, and all that
+/// the lexer said about them. Indices count from the first that waits.
+class Intake {
+public:
+  Intake(const Grammar& grammar, std::string_view text, detail::Adapter& adapter,
+         std::size_t symbolSize, std::size_t symbolAlignment);
+  Intake(const Intake&) = delete;
+  Intake& operator=(const Intake&) = delete;
+  ~Intake();
+
+  /// Reads a token, or keeps what the lexer throws. False if it has nothing yet.
+  bool readOne();
+  /// Reads until `count` tokens wait, or the lexer ends, pauses or throws. False if it has
+  /// nothing yet.
+  bool fill(std::size_t count);
+  /// Throws what the lexer threw, if it did, once.
+  void rethrow();
+
+  std::size_t size() const { return queue_.size(); }
+  /// How many tokens have left the queue.
+  std::uint64_t position() const { return position_; }
+  Held& held(std::size_t index) { return queue_.held(index); }
+  void* symbol(std::size_t index) const { return queue_.symbol(index); }
+  void* spare() const { return queue_.spare(); }
+  Reading& reading() { return reading_; }
+  bool hasChoices() const { return !choices_.empty(); }
+  bool hasTooManyChoices() const { return tooManyChoices_; }
+
+  /// Removes the first token, and returns its symbol for the caller to destroy.
+  void* take();
+  /// As take(), for a token that is not the end and that no window will follow.
+  void* takeQuickly() {
+    ++position_;
+    return queue_.pop();
+  }
+
+  /// Up to `count` tokens, but none past the end of the input.
+  Window window(std::size_t count);
+  /// What the parser's location and the lexer say of a token.
+  Place place(std::size_t index) const;
+  /// The same for the token that take() last removed, if there is no text.
+  const Place& previousPlace() const { return previousPlace_; }
+
+private:
+  friend class Reading;
+  struct Offer {
+    std::uint64_t position;
+    Mend mend;
+  };
+
+  Sighting sighting(std::size_t index) const;
+  Token locate(std::size_t index);
+  void addMends(Input& input) const;
+  void keepSpelling(std::string_view spelling);
+  void addChoice(TokenKind kind);
+
+  const Grammar& grammar_;
+  std::string_view text_;
+  detail::Adapter& adapter_;
+  SymbolQueue queue_;
+  Reading reading_{*this};
+  std::uint64_t position_ = 0;
+
+  std::size_t waitingEnds_ = 0;
+  /// Nothing more is read ahead until the position is this.
+  std::uint64_t pausedUntil_ = 0;
+  std::exception_ptr thrown_;
+
+  std::vector<std::vector<TokenKind>> choices_;
+  bool tooManyChoices_ = false;
+  std::deque<Offer> offers_;
+  /// Offsets into it start at `spellingsBase_`, and may wrap around.
+  std::string spellings_;
+  std::uint32_t spellingsBase_ = 0;
+  std::uint32_t spellingsUsed_ = 0;
+
+  TextLocator locator_;
+  /// The tokens before this position have their final ranges.
+  std::uint64_t located_ = 0;
+  std::optional<Token> previous_;
+  Place previousPlace_;
+  std::string previousSpelling_;
+};
+
+} // namespace emend

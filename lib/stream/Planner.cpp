@@ -1,0 +1,179 @@
+#include "stream/Planner.h"
+
+#include "support/Escape.h"
+
+#include <algorithm>
+
+namespace emend {
+namespace {
+
+/// Where a window was cut off, the last edits were chosen with little to go on. Keeps those in its
+/// first half; the other errors will be met again, with a window of their own.
+void keepFirstHalf(Repair& repair, std::size_t tokenCount) {
+  std::erase_if(repair.edits, [&](const Edit& edit) { return edit.index > tokenCount / 2; });
+  std::erase_if(repair.doubts,
+                [&](const Doubt& doubt) { return doubt.edit >= repair.edits.size(); });
+}
+
+/// Puts a token before the others, so that a diagnostic can say what a missing token follows.
+void prepend(const Token& token, Input& input, Repair& repair) {
+  input.tokens.insert(input.tokens.begin(), token);
+  for (Mend& mend : input.mends)
+    ++mend.first;
+  for (Edit& edit : repair.edits)
+    ++edit.index;
+  for (Doubt& doubt : repair.doubts)
+    for (Edit& edit : doubt.rival)
+      ++edit.index;
+}
+
+Position positionAt(std::int64_t line, std::int64_t column) {
+  if (line <= 0)
+    return {0, 0};
+  return {static_cast<std::uint32_t>(line),
+          static_cast<std::uint32_t>(std::max<std::int64_t>(column, 0))};
+}
+
+/// The places of the tokens of a window, after prepend() if it has a previous one.
+class Places {
+public:
+  Places(const Intake& intake, const Window& window)
+      : intake_(intake), shift_(window.previous ? 1 : 0) {}
+
+  Place of(std::uint32_t index) const {
+    return index < shift_ ? intake_.previousPlace() : intake_.place(index - shift_);
+  }
+
+  Position of(const Edit& edit) const {
+    if (edit.operation != Operation::Insert || edit.index == 0)
+      return positionAt(of(edit.index).line, of(edit.index).column);
+    const Place before = of(edit.index - 1);
+    return positionAt(std::max(before.line, before.endLine), before.endColumn);
+  }
+
+private:
+  const Intake& intake_;
+  std::uint32_t shift_;
+};
+
+/// Takes out what refers to a Sketch, which the user never sees.
+void detachFromText(Diagnostic& diagnostic, const Places& places) {
+  if (diagnostic.placeholder && diagnostic.fix)
+    diagnostic.notes.erase(diagnostic.notes.begin());
+  diagnostic.range = {};
+  diagnostic.fix.reset();
+  for (Note& note : diagnostic.notes) {
+    note.range.reset();
+    if (const std::int64_t line = note.token ? places.of(*note.token).line : 0; line > 0)
+      note.message += " on line " + std::to_string(line);
+  }
+}
+
+std::string mendedText(const Mend& mend, const Input& input) {
+  const std::uint32_t begin = input.tokens[mend.first].begin;
+  const std::uint32_t end = input.tokens[mend.first + mend.count - 1].end;
+  return std::string(input.text.substr(begin, end - begin))
+      .replace(mend.begin - begin, mend.end - mend.begin, mend.text);
+}
+
+} // namespace
+
+Result<Plan> Planner::plan(const Recognizer& prefix, Window window, const Intake& intake) {
+  if (!repairer_) {
+    if (!options_.costs)
+      options_.costs = CostTable::ofGrammar(grammar_);
+    if (isGiven(text_))
+      file_ = SourceFile{name_, SourceText::view(text_)};
+    repairer_.emplace(grammar_, options_);
+  }
+  Input& input = window.input;
+  Result<Repair> repair = repairer_->repairFrom(prefix, input, window.ending);
+  if (!repair)
+    return repair.error();
+  if (window.isCut)
+    keepFirstHalf(*repair, input.tokens.size());
+  std::uint64_t first = intake.position();
+  if (window.previous) {
+    prepend(*window.previous, input, *repair);
+    --first;
+  }
+
+  Plan plan{.lowerBound = repair->lowerBound};
+  const Places places(intake, window);
+  for (Diagnostic& diagnostic : diagnose(grammar_, input, *repair)) {
+    Edit& edit = *diagnostic.edit;
+    Correction& correction = plan.corrections.emplace_back(correctionFor(edit, input));
+    correction.position = first + edit.index;
+    if (window.sketch) {
+      correction.place = places.of(edit);
+      detachFromText(diagnostic, places);
+    }
+    edit.index = static_cast<std::uint32_t>(correction.position);
+    for (Note& note : diagnostic.notes)
+      if (note.token)
+        note.token = static_cast<std::uint32_t>(first + *note.token);
+    correction.diagnostic = std::move(diagnostic);
+  }
+  return plan;
+}
+
+Correction Planner::correctionFor(const Edit& edit, const Input& input) const {
+  const CostTable& costs = *options_.costs;
+  const std::string& spelling = grammar_.token(edit.kind).spelling;
+  switch (edit.operation) {
+  case Operation::Insert:
+    return {.kinds = {edit.kind}, .spelling = spelling, .cost = costs.insertion(edit.kind)};
+  case Operation::Delete:
+    return {.dropped = 1, .cost = costs.deletion(input.tokens[edit.index].kind)};
+  case Operation::Replace:
+    return {.kinds = {edit.kind},
+            .dropped = 1,
+            .spelling = spelling,
+            .cost = costs.replacement(input.tokens[edit.index].kind, edit.kind)};
+  case Operation::Mend:
+    break;
+  }
+  const Mend& mend = input.mends[edit.mend];
+  return {.kinds = mend.kinds,
+          .dropped = mend.count,
+          .origin = Origin::Mended,
+          .spelling = mendedText(mend, input),
+          .cost = costs.mend()};
+}
+
+void Planner::commit(Correction& correction) {
+  Diagnostic& diagnostic = correction.diagnostic;
+  if (!file_)
+    places_[{diagnostic.edit->index, diagnostic.edit->operation}] = correction.place;
+  if (!diagnostic.fix)
+    return;
+  // Fixes from different plans may both claim the blanks between them.
+  TextRange& range = diagnostic.fix->range;
+  range = {std::max(range.begin, fixedUpTo_), std::max(range.end, fixedUpTo_)};
+  fixedUpTo_ = range.end;
+}
+
+Position Planner::position(const Diagnostic& diagnostic) const {
+  if (file_)
+    return file_->source.position(diagnostic.range.begin, ColumnUnit::Character);
+  if (!diagnostic.edit)
+    return {0, 0};
+  const auto found = places_.find({diagnostic.edit->index, diagnostic.edit->operation});
+  return found == places_.end() ? Position{0, 0} : found->second;
+}
+
+std::string Planner::render(const Diagnostic& diagnostic) const {
+  if (file_)
+    return renderText(*file_, diagnostic);
+  const Position at = position(diagnostic);
+  std::string place = escapeForTerminal(name_);
+  for (const std::uint32_t number : {at.line, at.column})
+    if (number != 0)
+      place += ':' + std::to_string(number);
+  std::string text = place + ": error: " + escapeForTerminal(diagnostic.message) + '\n';
+  for (const Note& note : diagnostic.notes)
+    text += place + ": note: " + escapeForTerminal(note.message) + '\n';
+  return text;
+}
+
+} // namespace emend

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "emend/stream/Reading.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <new>
+#include <vector>
+
+namespace emend {
+
+using detail::Held;
+
+/// A queue of tokens, each a Held and raw memory for a parser's symbol. Symbols never move: those
+/// of lalr1.cc would be copied, and their %destructor run twice. Memory is taken a chunk at a time
+/// and given back as the queue drains, so that the parser's own allocations can reuse it.
+class SymbolQueue {
+public:
+  SymbolQueue(std::size_t symbolSize, std::size_t symbolAlignment)
+      : symbolSize_(symbolSize), alignment_{std::max(symbolAlignment, alignof(Held))},
+        spare_(allocate(symbolSize)) {}
+
+  std::size_t size() const { return back_ - front_; }
+  Held& held(std::size_t index) const { return *heldAt(front_ + index); }
+  void* symbol(std::size_t index) const { return symbolAt(front_ + index); }
+
+  /// Memory for a symbol that is not in the queue.
+  void* spare() const { return spare_.get(); }
+
+  /// The memory for the symbol that push() will add.
+  void* reserve() {
+    if (front_ == back_ && chunks_.size() == 1)
+      front_ = back_ = 0;
+    if (back_ == chunks_.size() * perChunk)
+      addChunk();
+    return symbolAt(back_);
+  }
+
+  Held& push(const Held& held) { return *new (heldAt(back_++)) Held(held); }
+
+  /// Removes the first token. Its symbol's memory lasts until the next pop() or reserve().
+  void* pop() {
+    if (front_ % perChunk == 0 && front_ != 0)
+      chunks_[front_ / perChunk - 1].reset();
+    return symbolAt(front_++);
+  }
+
+private:
+  static constexpr std::size_t perChunk = 256;
+  /// A chunk has its Helds first, so that a pass over the kinds touches little memory.
+  static constexpr std::size_t heldBytes = perChunk * sizeof(Held);
+
+  struct Release {
+    std::align_val_t alignment;
+    void operator()(std::byte* memory) const { ::operator delete(memory, alignment); }
+  };
+  using Memory = std::unique_ptr<std::byte, Release>;
+
+  Memory allocate(std::size_t size) const {
+    return {static_cast<std::byte*>(::operator new(size, alignment_)), {alignment_}};
+  }
+
+  void addChunk() {
+    const std::size_t drained = front_ / perChunk;
+    if (drained * 2 >= chunks_.size()) {
+      chunks_.erase(chunks_.begin(), chunks_.begin() + static_cast<std::ptrdiff_t>(drained));
+      front_ -= drained * perChunk;
+      back_ -= drained * perChunk;
+    }
+    chunks_.push_back(allocate(heldBytes + perChunk * symbolSize_));
+  }
+
+  Held* heldAt(std::size_t at) const {
+    return reinterpret_cast<Held*>(chunks_[at / perChunk].get()) + at % perChunk;
+  }
+  void* symbolAt(std::size_t at) const {
+    return chunks_[at / perChunk].get() + heldBytes + at % perChunk * symbolSize_;
+  }
+
+  std::size_t symbolSize_;
+  std::align_val_t alignment_;
+  Memory spare_;
+  std::vector<Memory> chunks_;
+  std::size_t front_ = 0;
+  std::size_t back_ = 0;
+};
+
+} // namespace emend
