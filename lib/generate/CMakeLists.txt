@@ -8,7 +8,7 @@ emend_internal(emend_generate)
 target_compile_definitions(emend_generate PRIVATE LLVM_DISABLE_ABI_BREAKING_CHECKS_ENFORCING=1)
 target_link_libraries(emend_generate PUBLIC emend PRIVATE EXPAT::EXPAT ${EMEND_LLVM_LIBRARIES})
 
-add_executable(emend-generate EXCLUDE_FROM_ALL Main.cpp)
+add_executable(emend-generate Main.cpp)
 add_executable(Emend::generate ALIAS emend-generate)
 emend_internal(emend-generate)
 target_link_libraries(emend-generate PRIVATE emend_generate)

@@ -43,6 +43,11 @@ TokenInfo describeToken(std::string name, int code, bool hasType) {
   return info;
 }
 
+std::string descriptionOfName(const std::string& name) {
+  const Result<std::string> alias = unquoteC(name);
+  return alias && !alias->empty() ? *alias : name;
+}
+
 std::string displayNameOfSpelling(std::string_view spelling) {
   return spelling == "\n" ? "end of line" : "'" + std::string(spelling) + "'";
 }

@@ -10,6 +10,9 @@ namespace emend {
 /// report, its code, and whether it has a <type>.
 TokenInfo describeToken(std::string name, int code, bool hasType);
 
+/// How a diagnostic shows a token whose text varies: by its alias, or else its name.
+std::string descriptionOfName(const std::string& name);
+
 /// How a diagnostic shows a token that is always spelt the same way.
 std::string displayNameOfSpelling(std::string_view spelling);
 

@@ -1,6 +1,6 @@
 #include "generate/LoadGrammar.h"
 
-#include "emend/grammar/CostTable.h"
+#include "emend/support/SourceText.h"
 #include "generate/ReadReport.h"
 #include "generate/RunBison.h"
 #include "generate/Settings.h"
@@ -96,11 +96,29 @@ Result<Companion> readCompanion(const GrammarFiles& files, const std::optional<s
   return Companion{path, *std::move(bytes)};
 }
 
+/// Turns a text file into UTF-8.
+Result<Companion> decoded(Result<Companion> file) {
+  if (!file)
+    return file;
+  const Result<SourceText> text = SourceText::decode(std::move(file->bytes));
+  if (!text)
+    return inFile(file->path, text.error());
+  return Companion{file->path, std::string(text->text())};
+}
+
+/// Gives an error of buildTables the path of the file at fault.
+Error blame(const Error& error, const std::string& grammarPath, const std::string& costsPath) {
+  constexpr std::string_view inCosts = "in the cost table, ";
+  if (error.message.starts_with(inCosts))
+    return inFile(costsPath, {error.message.substr(inCosts.size())});
+  return inFile(grammarPath, error);
+}
+
 } // namespace
 
 Result<CompiledGrammar> compileGrammar(const GrammarFiles& files) {
-  const Result<Companion> settings = readCompanion(files, files.settings, ".settings");
-  const Result<Companion> costs = readCompanion(files, files.costs, ".costs");
+  const Result<Companion> settings = decoded(readCompanion(files, files.settings, ".settings"));
+  const Result<Companion> costs = decoded(readCompanion(files, files.costs, ".costs"));
   const Result<Companion> model = readCompanion(files, files.model, ".model");
   for (const Result<Companion>* companion : {&settings, &costs, &model})
     if (!*companion)
@@ -118,13 +136,10 @@ Result<CompiledGrammar> compileGrammar(const GrammarFiles& files) {
 
   Result<std::string> tables = buildTables(source->parser);
   if (!tables)
-    return inFile(files.grammar, tables.error());
+    return blame(tables.error(), files.grammar, costs->path);
   Result<Grammar> grammar = Grammar::load(*tables);
   if (!grammar)
     return inFile(files.grammar, grammar.error());
-  if (!costs->path.empty())
-    if (const Result<CostTable> table = CostTable::parse(costs->bytes, *grammar); !table)
-      return inFile(costs->path, table.error());
   return CompiledGrammar{*std::move(source), *std::move(tables), *std::move(grammar)};
 }
 

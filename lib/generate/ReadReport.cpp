@@ -103,7 +103,7 @@ private:
     } else if (element == "terminal") {
       addToken(attributes);
     } else if (element == "nonterminal") {
-      firstNonterminal_ = std::min(firstNonterminal_, declare(attributes));
+      addNonterminal(attributes);
     }
   }
 
@@ -129,6 +129,15 @@ private:
     result_.tokenTypes[kind] = attributes["type"];
     parser().tokens[kind] =
         describeToken(attributes["name"], code, !result_.tokenTypes[kind].empty());
+  }
+
+  void addNonterminal(const XmlAttributes& attributes) {
+    const std::uint32_t index = declare(attributes);
+    if (parser().nonterminalNames.empty())
+      firstNonterminal_ = index;
+    if (index != firstNonterminal_ + parser().nonterminalNames.size())
+      fail("the nonterminals are out of order");
+    parser().nonterminalNames.push_back(attributes["name"]);
   }
 
   /// The report leaves out the unknown token. The parser takes any unused code for it.

@@ -1,0 +1,139 @@
+#include "repair/ApproximateRepair.h"
+
+#include "emend/regular/Wagner.h"
+#include "grammar/Tables.h"
+
+#include <algorithm>
+#include <map>
+
+namespace emend {
+namespace {
+
+/// Puts the problem in Wagner's terms. A made-up token is its class, at the price of the cheapest
+/// member. A token of the input has prices of its own and may be in several classes, so each
+/// distinct one gets a symbol after the classes, which can be matched but not made up.
+class Translation {
+public:
+  Translation(const Grammar& grammar, const CostTable& costs, const Input& input)
+      : grammar_(grammar), tables_(GrammarAccess::tables(grammar)), costs_(costs), input_(input) {
+    std::map<std::pair<TokenKind, std::uint16_t>, Symbol> symbols;
+    word_.reserve(input.tokens.size());
+    for (const Token& token : input.tokens) {
+      const auto [entry, isNew] = symbols.try_emplace({token.kind, token.choice}, symbolCount());
+      if (isNew)
+        distinct_.push_back(token);
+      word_ += entry->second;
+    }
+  }
+
+  const Word& word() const { return word_; }
+  Symbol symbolCount() const { return static_cast<Symbol>(tables_.classCount + distinct_.size()); }
+
+  Nfa automaton() const {
+    const Approximation& approximation = tables_.approximation;
+    Nfa nfa;
+    for (std::uint32_t state = 0; state < approximation.stateCount; ++state) {
+      nfa.addState();
+      if (approximation.accepting[state] != 0)
+        nfa.addFinal(state);
+    }
+    for (const std::uint16_t state : approximationStarts(grammar_))
+      nfa.addStart(state);
+    for (Symbol symbol = 0; symbol < symbolCount(); ++symbol)
+      for (const TokenClass label : classesOf(symbol))
+        for (std::uint32_t state = 0; state < approximation.stateCount; ++state)
+          for (const std::uint16_t target : approximation.targets(state, label))
+            nfa.addArc(state, symbol, target);
+    return nfa;
+  }
+
+  SymbolCosts symbolCosts() const {
+    return {symbolCount(), [this](Symbol to) { return cheapest(noSymbol, to).cost; },
+            [this](Symbol from) {
+              return isClass(from) ? CostTable::never : costs_.deletion(tokenOf(from).kind);
+            },
+            [this](Symbol from, Symbol to) { return cheapest(from, to).cost; }};
+  }
+
+  Edit editOf(const SymbolEdit& edit) const {
+    const auto index = static_cast<std::uint32_t>(edit.position);
+    if (edit.to == noSymbol)
+      return {Operation::Delete, endToken, index};
+    return {edit.from == noSymbol ? Operation::Insert : Operation::Replace,
+            cheapest(edit.from, edit.to).kind, index};
+  }
+
+private:
+  struct Offer {
+    TokenKind kind = endToken;
+    Cost cost = CostTable::never;
+  };
+
+  bool isClass(Symbol symbol) const { return symbol < tables_.classCount; }
+  const Token& tokenOf(Symbol symbol) const { return distinct_[symbol - tables_.classCount]; }
+
+  std::vector<TokenClass> classesOf(Symbol symbol) const {
+    if (isClass(symbol))
+      return {static_cast<TokenClass>(symbol)};
+    const Token& token = tokenOf(symbol);
+    std::vector<TokenClass> classes{tables_.classOf[token.kind]};
+    if (token.choice != 0)
+      for (const TokenKind kind : input_.choices[token.choice - 1])
+        classes.push_back(tables_.classOf[kind]);
+    return classes;
+  }
+
+  /// The best member of the class `to` to put for `from`, which is noSymbol for an insertion.
+  Offer cheapest(Symbol from, Symbol to) const {
+    Offer best;
+    if (isClass(from) || !isClass(to))
+      return best;
+    for (const TokenKind kind : tables_.members[to]) {
+      const Cost cost =
+          from == noSymbol ? costs_.insertion(kind) : costs_.replacement(tokenOf(from).kind, kind);
+      if (cost < best.cost && grammar_.token(kind).insertable)
+        best = {kind, cost};
+    }
+    return best;
+  }
+
+  const Grammar& grammar_;
+  const Tables& tables_;
+  const CostTable& costs_;
+  const Input& input_;
+  std::vector<Token> distinct_;
+  Word word_;
+};
+
+} // namespace
+
+std::vector<std::uint16_t> approximationStarts(const Grammar& grammar) {
+  const Tables& tables = GrammarAccess::tables(grammar);
+  const std::uint16_t initial = tables.approximation.stateOf[0];
+  const TokenKind startToken = GrammarAccess::startToken(grammar);
+  if (startToken == endToken)
+    return {initial};
+  const auto targets = tables.approximation.targets(initial, tables.classOf[startToken]);
+  return {targets.begin(), targets.end()};
+}
+
+Result<Repair> approximateRepair(const Grammar& grammar, const CostTable& costs,
+                                 const Input& input) {
+  const Translation translation(grammar, costs, input);
+  Result<WagnerCorrector> corrector =
+      WagnerCorrector::create(translation.automaton(), translation.symbolCosts());
+  if (!corrector)
+    return corrector.error();
+  const Result<Correction> correction = corrector->correct(translation.word());
+  if (!correction)
+    return correction.error();
+
+  Repair repair;
+  for (const SymbolEdit& edit : correction->edits)
+    repair.edits.push_back(translation.editOf(edit));
+  repair.cost = static_cast<Cost>(correction->cost);
+  repair.lowerBound = input.mends.empty() ? repair.cost : std::min(repair.cost, costs.mend());
+  return repair;
+}
+
+} // namespace emend
