@@ -1,0 +1,36 @@
+#include "cli/Languages.h"
+
+#include <algorithm>
+#include <cctype>
+
+namespace emend::cli {
+namespace {
+
+std::span<const Language* const> languages() {
+  static const std::vector<const Language*> all{};
+  return all;
+}
+
+} // namespace
+
+Result<const Language*> languageNamed(std::string_view name) {
+  std::string known;
+  for (const Language* language : languages()) {
+    if (language->name == name)
+      return language;
+    known.append(known.empty() ? "" : ", ").append(language->name);
+  }
+  return Error{"unknown language '" + std::string(name) + "'; the languages are " + known};
+}
+
+const Language* languageOfPath(std::string_view path) {
+  std::string extension(path.substr(std::min(path.rfind('.'), path.size())));
+  for (char& letter : extension)
+    letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  for (const Language* language : languages())
+    if (std::count(language->extensions.begin(), language->extensions.end(), extension) > 0)
+      return language;
+  return nullptr;
+}
+
+} // namespace emend::cli

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "Language.h"
+
+namespace emend::cli {
+
+/// The language that --lang names.
+Result<const Language*> languageNamed(std::string_view name);
+
+/// The language that a file's extension, in either case, stands for; null if none does.
+const Language* languageOfPath(std::string_view path);
+
+} // namespace emend::cli
