@@ -1,3 +1,23 @@
 # The languages of the emend program.
-add_library(emend_languages INTERFACE)
-target_include_directories(emend_languages INTERFACE .)
+find_package(BISON 3.8 REQUIRED)
+
+emend_sources(sources common c json lua)
+add_library(emend_languages STATIC ${sources})
+emend_internal(emend_languages)
+target_include_directories(emend_languages PUBLIC . PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+target_link_libraries(emend_languages PUBLIC emend)
+
+foreach(name IN ITEMS c json lua)
+  # With api.token.raw, the enumeration in Bison's header holds the grammar's TokenKinds.
+  set(kinds "${CMAKE_CURRENT_BINARY_DIR}/${name}.kinds.h")
+  set(grammar "${CMAKE_CURRENT_SOURCE_DIR}/${name}/${name}.y")
+  add_custom_command(OUTPUT "${kinds}" DEPENDS "${grammar}" VERBATIM
+    COMMAND "${BISON_EXECUTABLE}" -Wall "--header=${kinds}" -o ${name}.parser.c "${grammar}")
+  target_sources(emend_languages PRIVATE "${kinds}")
+  emend_add_grammar(emend_languages GRAMMAR "${grammar}")
+  emend_add_lexer(emend_languages ${name}/${name}.re --bit-vectors)
+endforeach()
+
+if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/toy/CMakeLists.txt")
+  add_subdirectory(toy)
+endif()

@@ -1,0 +1,99 @@
+#include "c/Mends.h"
+
+#include "c/Scanner.h"
+#include "common/QuoteMender.h"
+
+#include <algorithm>
+
+namespace emend::c {
+namespace {
+
+constexpr Slip slips[] = {{"=<", "<="},        {"=>", ">="},         {"<>", "!="},  {"===", "=="},
+                          {"!==", "!="},       {"< =", "<="},        {"> =", ">="}, {"! =", "!="},
+                          {"= =", "=="},       {"and", "&&"},        {"or", "||"},  {"not", "!"},
+                          {"elif", "else if"}, {"elseif", "else if"}};
+
+void rescan(Scan& scan) {
+  const std::size_t end = Scanner().scanCode(scan, 0);
+  if (end < scan.text.size())
+    scan.add(unknownToken, scan.at(end), scan.at(scan.text.size()));
+}
+
+/// For `\n` and the like outside quotes.
+void mendEscape(Mender& mender, std::size_t index) {
+  const Token& token = mender.token(index);
+  const std::string written(mender.spelling(index));
+  if (written == "\\\\")
+    return mender.hideRestOfLine(index, 2, "//", "a comment starts with '//'");
+  if (!isOneOf(written[1], "0abfnrtv"))
+    return mender.rewrite(index, written.substr(1), "stray backslash", 2);
+  const std::string message = "'" + written + "' belongs inside ";
+  if (!mender.startsLine(index) && mender.token(index - 1).kind == String &&
+      mender.spelling(index - 1).back() == '"')
+    mender.offerAs({String}, {index - 1, index},
+                   {mender.token(index - 1).end - 1, token.end, written + '"'},
+                   message + "the string");
+  if (!mender.endsLine(index) && mender.spelling(index + 1)[0] == '"' &&
+      mender.token(index + 1).kind == String)
+    mender.offerAs({String}, {index, index + 1},
+                   {token.begin, mender.token(index + 1).begin + 1, '"' + written},
+                   message + "the string", 0.5F);
+  const bool isArgument = index > 0 && isOneOf(mender.spelling(index - 1)[0], "(,");
+  mender.rewrite(index, "'" + written + "'", message + "quotes", isArgument ? 1 : 0);
+  if (isArgument)
+    mender.rewrite(index, '"' + written + '"', message + "quotes");
+}
+
+/// For `2x`.
+void mendNumber(Mender& mender, std::size_t index) {
+  const std::string_view written = mender.spelling(index);
+  const std::size_t end = written.find_first_not_of("0123456789.");
+  const std::size_t place = mender.token(index).begin + end;
+  if (end != written.npos)
+    mender.offer({index, index}, {place, place, "*"}, "missing '*' after a number", 1);
+}
+
+/// The token holds an attribute up to where its parentheses should have closed.
+void closeAttribute(Mender& mender, std::size_t index) {
+  const std::string_view written = mender.spelling(index);
+  const auto open = std::count(written.begin(), written.end(), '(') -
+                    std::count(written.begin(), written.end(), ')');
+  const std::size_t end = mender.token(index).end;
+  if (open > 0)
+    mender.offerAs({}, {index, index}, {end, end, std::string(open, ')')},
+                   "missing ')' to close the attribute");
+}
+
+void mendSuspect(Mender& mender, QuoteMender& quotes, std::size_t index) {
+  const std::string_view written = mender.spelling(index);
+  if (written == "''") {
+    mender.rewrite(index, "' '", "empty character constant");
+  } else if (quotes.mend(index) || mender.mendSlip(index, slips) || mender.mendLookalike(index)) {
+    return;
+  } else if (written == "include" || written == "define") {
+    if (mender.startsLine(index))
+      mender.hideRestOfLine(index, 0, "#", "missing '#' before '" + std::string(written) + "'");
+  } else if (mender.token(index).kind != unknownToken) {
+    return;
+  } else if (written.starts_with("/*")) {
+    mender.closeAtLineEnds(index, " */", {}, "missing '*/' to close the comment");
+  } else if (written.size() == 2 && written[0] == '\\') {
+    mendEscape(mender, index);
+  } else if (isDigit(written[0])) {
+    mendNumber(mender, index);
+  } else if (written[0] == '_') {
+    closeAttribute(mender, index);
+  }
+}
+
+} // namespace
+
+Input withMends(Scan scan) {
+  Mender mender(std::move(scan), rescan);
+  QuoteMender quotes(mender, {Name, String, Character});
+  for (const std::size_t index : mender.suspects())
+    mendSuspect(mender, quotes, index);
+  return std::move(mender).finish();
+}
+
+} // namespace emend::c

@@ -1,0 +1,29 @@
+// JSON, as RFC 8259 defines it.
+
+%require "3.8"
+%define api.prefix {json_}
+%define api.token.raw
+%expect 0
+
+%token String "string" Number "number" True "true" False "false" Null "null"
+%token LeftBrace "{" RightBrace "}" LeftBracket "[" RightBracket "]" Comma "," Colon ":"
+
+%%
+
+value
+  : "string" | "number" | "true" | "false" | "null"
+  | "{" "}"
+  | "{" members "}"
+  | "[" "]"
+  | "[" elements "]"
+  ;
+
+members
+  : "string" ":" value
+  | members "," "string" ":" value
+  ;
+
+elements
+  : value
+  | elements "," value
+  ;

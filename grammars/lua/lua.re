@@ -1,0 +1,227 @@
+// The tokens of Lua 5.4.
+
+#include "lua/Scanner.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace emend::lua {
+namespace {
+
+/// Finds where long brackets close, in time linear in the text even if none does.
+class LongBrackets {
+public:
+  explicit LongBrackets(std::string_view text) : text_(text) {}
+
+  /// The offset after the first closer with `level` equals signs, or npos.
+  std::size_t close(std::size_t offset, std::size_t level) {
+    if (searchedToEnd_ && lastCloser_[level] < offset)
+      return text_.npos;
+    for (offset = text_.find(']', offset); offset != text_.npos; offset = text_.find(']', offset + 1)) {
+      const std::size_t last = text_.find_first_not_of('=', offset + 1);
+      if (last == text_.npos || text_[last] != ']')
+        continue;
+      if (last - offset - 1 == level)
+        return last + 1;
+      if (!searchedToEnd_)
+        lastCloser_[last - offset - 1] = offset;
+    }
+    searchedToEnd_ = true;
+    return text_.npos;
+  }
+
+private:
+  std::string_view text_;
+  bool searchedToEnd_ = false;
+  /// By level. Complete once a search has failed.
+  std::unordered_map<std::size_t, std::size_t> lastCloser_;
+};
+
+} // namespace
+
+/*!re2c
+  re2c:api:style = free-form;
+  re2c:define:YYCTYPE = "unsigned char";
+  re2c:define:YYCURSOR = cursor;
+  re2c:define:YYMARKER = marker;
+  re2c:yyfill:enable = 0;
+  re2c:sentinel = 0;
+
+  space = [ \t\v\f\r\n];
+  digit = [0-9];
+  hex = [0-9a-fA-F];
+*/
+
+std::size_t stringLength(std::string_view text) {
+  for (std::size_t end = 1; end < text.size() && !isLineEnd(text[end]); ++end) {
+    if (text[end] == text[0])
+      return end + 1;
+    if (text[end] != '\\')
+      continue;
+    const std::string_view escaped = text.substr(++end, 2);
+    if (escaped == "\r\n" || escaped == "\n\r")
+      ++end;
+    else if (escaped.starts_with('z'))
+      end = std::min(text.size(), text.find_first_not_of(" \t\v\f\r\n", end + 1)) - 1;
+  }
+  return 0;
+}
+
+std::size_t findBadEscape(std::string_view string, std::size_t offset) {
+  const auto* const begin = reinterpret_cast<const unsigned char*>(string.data());
+  for (offset = string.find('\\', offset); offset != string.npos; offset = string.find('\\', offset)) {
+    const unsigned char* cursor = begin + offset + 1;
+    const unsigned char* marker = cursor;
+    /*!re2c
+      [abfnrtvz"'\\\r\n] | "x" hex{2} | digit{1,2} | [01] digit{2} | "2" [0-4] digit | "25" [0-5]
+      | "u{" ("0"* (hex{1,7} | [1-7] hex{7})) "}" {
+        offset = cursor - begin;
+        continue;
+      }
+      digit{3} { return offset; }
+      * { return offset; }
+    */
+  }
+  return string.npos;
+}
+
+void scanFrom(Scan& scan, std::size_t offset) {
+  const std::string_view text = scan.text;
+  const unsigned char* const limit = scan.at(text.size());
+  const unsigned char* cursor = scan.at(offset);
+  const unsigned char* marker = cursor;
+  LongBrackets brackets(text);
+  bool foreignCommentsClose = true;
+  for (;;) {
+    const unsigned char* const start = cursor;
+    TokenKind kind = unknownToken;
+    /*!re2c
+      exponent = [+-]? digit+;
+      number = (digit+ ("." digit*)? | "." digit+) ('e' exponent)?
+        | '0x' (hex+ ("." hex*)? | "." hex+) ('p' exponent)?;
+      number_like = "."? digit ([0-9a-wyzA-WYZ_.] | [eE] [+-])* | "."? digit [0-9a-zA-Z_.]*
+        | '0x' ([0-9a-zA-Z_.] | [pP] [+-])*;
+
+      "\x00" {
+        if (start == limit)
+          return;
+        cursor = scan.addStray(start);
+        continue;
+      }
+      space+ { continue; }
+      "--" { cursor = scan.at(endOfLine(text, scan.offsetOf(cursor))); continue; }
+      "--[" "="* "[" {
+        const std::size_t end = brackets.close(scan.offsetOf(cursor), cursor - start - 4);
+        cursor = end == text.npos ? scan.addUnclosed(start) : scan.at(end);
+        continue;
+      }
+      "[" "="* "[" {
+        const std::size_t end = brackets.close(scan.offsetOf(cursor), cursor - start - 2);
+        if (end == text.npos) {
+          cursor = scan.addUnclosed(start);
+          continue;
+        }
+        cursor = scan.at(end);
+        kind = String;
+        goto done;
+      }
+      ["] [^"\\\r\n\x00]* ["] | ['] [^'\\\r\n\x00]* ['] { goto string; }
+      ["'] {
+        const std::string_view rest = text.substr(scan.offsetOf(start));
+        const std::size_t length = stringLength(rest);
+        if (length == 0) {
+          cursor = scan.addLoneQuote(start, {"--", "[[", "[=", "/*"});
+          continue;
+        }
+        cursor = start + length;
+        if (findBadEscape(rest.substr(0, length)) != text.npos)
+          goto suspect;
+        goto string;
+      }
+
+      "and" { kind = And; goto done; }
+      "break" { kind = Break; goto done; }
+      "do" { kind = Do; goto done; }
+      "else" { kind = Else; goto done; }
+      "else" / " if" { kind = Else; goto suspect; }
+      "elseif" { kind = Elseif; goto done; }
+      "end" { kind = End; goto done; }
+      "false" { kind = False; goto done; }
+      "for" { kind = For; goto done; }
+      "function" { kind = Function; goto done; }
+      "goto" { kind = Goto; goto done; }
+      "if" { kind = If; goto done; }
+      "in" { kind = In; goto done; }
+      "local" { kind = Local; goto done; }
+      "nil" { kind = Nil; goto done; }
+      "not" { kind = Not; goto done; }
+      "or" { kind = Or; goto done; }
+      "repeat" { kind = Repeat; goto done; }
+      "return" { kind = Return; goto done; }
+      "then" { kind = Then; goto done; }
+      "true" { kind = True; goto done; }
+      "until" { kind = Until; goto done; }
+      "while" { kind = While; goto done; }
+      [a-zA-Z_] [a-zA-Z_0-9]* { kind = Name; goto done; }
+      number { kind = Number; goto done; }
+
+      "(" { kind = LeftParenthesis; goto done; }
+      ")" { kind = RightParenthesis; goto done; }
+      "[" { kind = LeftBracket; goto done; }
+      "]" { kind = RightBracket; goto done; }
+      "{" { kind = LeftBrace; goto done; }
+      "}" { kind = RightBrace; goto done; }
+      "," { kind = Comma; goto done; }
+      ";" { kind = Semicolon; goto done; }
+      ":" { kind = Colon; goto done; }
+      "::" { kind = DoubleColon; goto done; }
+      "." { kind = Dot; goto done; }
+      ".." { kind = Concatenate; goto done; }
+      "..." { kind = Ellipsis; goto done; }
+      "=" { kind = Assign; goto done; }
+      "==" { kind = Equal; goto done; }
+      "~=" { kind = NotEqual; goto done; }
+      "<" { kind = Less; goto done; }
+      "<=" { kind = LessEqual; goto done; }
+      ">" { kind = Greater; goto done; }
+      ">=" { kind = GreaterEqual; goto done; }
+      "+" { kind = Plus; goto done; }
+      "-" { kind = Minus; goto done; }
+      "*" { kind = Star; goto done; }
+      "/" { kind = Slash; goto done; }
+      "//" { kind = DoubleSlash; goto suspect; }
+      "%" { kind = Percent; goto done; }
+      "^" { kind = Caret; goto done; }
+      "#" { kind = Hash; goto done; }
+      "#" / " " { kind = Hash; goto suspect; }
+      "&" { kind = Ampersand; goto done; }
+      "|" { kind = Bar; goto done; }
+      "~" { kind = Tilde; goto done; }
+      "<<" { kind = ShiftLeft; goto done; }
+      ">>" { kind = ShiftRight; goto done; }
+
+      // No legal program holds any of these, and each is one slip.
+      number_like | "\\" [!-~] { goto suspect; }
+      "!" | "!=" | "!==" | "===" | "<>" | "=<" | "=>" | "&&" | "||" | "**" | "++" { goto suspect; }
+      ([-+*/%] | "..") "=" { goto suspect; }
+      "/*" {
+        const std::size_t end = foreignCommentsClose ? text.find("*/", scan.offsetOf(cursor)) : text.npos;
+        foreignCommentsClose = end != text.npos;
+        if (foreignCommentsClose)
+          cursor = scan.at(end + 2);
+        goto suspect;
+      }
+      * { cursor = scan.addStray(start); continue; }
+    */
+  string:
+    kind = String;
+    if (!isWordByte(static_cast<char>(*cursor)))
+      goto done;
+  suspect:
+    scan.suspects.push_back(scan.offsetOf(start));
+  done:
+    scan.add(kind, start, cursor);
+  }
+}
+
+} // namespace emend::lua
