@@ -7,7 +7,7 @@ namespace emend::cli {
 namespace {
 
 std::span<const Language* const> languages() {
-  static const std::vector<const Language*> all{};
+  static const std::vector<const Language*> all{&cLanguage(), &jsonLanguage(), &luaLanguage()};
   return all;
 }
 
