@@ -9,10 +9,21 @@ emend_internal(emend_cli)
 target_link_libraries(emend_cli PUBLIC emend emend_generate emend_languages Threads::Threads
                                 PRIVATE CLI11::CLI11)
 
-set_source_files_properties(CommandLine.cpp PROPERTIES
+set_source_files_properties(CheckCommand.cpp CommandLine.cpp PROPERTIES
                             COMPILE_DEFINITIONS EMEND_VERSION="${PROJECT_VERSION}")
 
 add_executable(emend_program Main.cpp)
 emend_internal(emend_program)
 target_link_libraries(emend_program PRIVATE emend_cli)
 set_target_properties(emend_program PROPERTIES OUTPUT_NAME emend)
+
+# Loading shared libraries takes longer than checking a small file.
+option(EMEND_STATIC_PROGRAM "Link the emend program statically where that is possible" ON)
+if(EMEND_STATIC_PROGRAM AND EXPAT_LIBRARY MATCHES "\\.a$" AND NOT BUILD_SHARED_LIBS
+   AND NOT EMEND_SANITIZE AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX -static EMEND_CAN_LINK_STATICALLY)
+  if(EMEND_CAN_LINK_STATICALLY)
+    target_link_options(emend_program PRIVATE -static)
+  endif()
+endif()

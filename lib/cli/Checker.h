@@ -1,0 +1,69 @@
+#pragma once
+
+#include "cli/Command.h"
+#include "cli/Inputs.h"
+#include "emend/diagnostics/Render.h"
+#include "emend/repair/Repairer.h"
+
+#include <map>
+
+namespace emend::cli {
+
+/// The options that check and fix share, after a command's own.
+std::vector<Option> withCheckingOptions(std::vector<Option> own);
+
+/// What those options ask for.
+struct Plan {
+  /// Lists the inputs, and loads the costs and the model for each of their languages.
+  static Result<Plan> of(const Arguments& arguments);
+
+  std::vector<InputFile> inputs;
+  std::map<const Language*, RepairOptions> options;
+  /// Whether to repair against the regular approximation alone.
+  bool approximates = false;
+  /// How many of the best repairs to list for each file.
+  std::uint64_t alternatives = 0;
+  std::size_t jobs = 1;
+};
+
+struct LexedFile {
+  static LexedFile of(std::string name, SourceText source, const Language& language);
+
+  const Language* language = nullptr;
+  SourceFile file;
+  /// Its text is that of `file`.
+  Input input;
+  /// See Lexed::caution.
+  std::string caution;
+
+  Report reportOn(const Repair& repair) const;
+};
+
+/// A file and what is to be done about it.
+struct Checked {
+  SourceFile file;
+  std::string caution;
+  Report report;
+  std::vector<Report> alternatives = {};
+};
+
+/// Checks files on one thread, with one Repairer for each language so that its caches stay warm.
+class Checker {
+public:
+  explicit Checker(const Plan& plan) : plan_(plan) {}
+
+  /// The error gives the cause, without the path. Running out of memory is one, and more files
+  /// can be checked after it.
+  Result<Checked> check(const InputFile& input);
+
+  Repairer& repairerFor(const Language& language);
+
+private:
+  Result<Repair> repair(const LexedFile& lexed);
+  Result<Checked> checkLexed(LexedFile lexed);
+
+  const Plan& plan_;
+  std::map<const Language*, Repairer> repairers_;
+};
+
+} // namespace emend::cli

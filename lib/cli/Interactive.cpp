@@ -1,0 +1,138 @@
+#include "cli/Interactive.h"
+
+#include "cli/Output.h"
+
+#include <algorithm>
+#include <cctype>
+#include <cstdio>
+#include <unistd.h>
+
+namespace emend::cli {
+namespace {
+
+/// Walks through the edits of a repair, and on request switches to another repair that agrees with
+/// all the edits passed so far and differs at the current one.
+class Proposals {
+public:
+  explicit Proposals(Alternatives alternatives) : alternatives_(std::move(alternatives)) {
+    fetch();
+  }
+
+  bool atEnd() const { return repairs_.empty() || position_ == repair().edits.size(); }
+  const Repair& repair() const { return repairs_[current_]; }
+  /// The index of the current edit in repair().
+  std::size_t position() const { return position_; }
+
+  void advance() {
+    ++position_;
+    shown_.clear();
+  }
+
+  /// Switches to a repair whose current edit has not been shown. If there is none, returns false
+  /// and starts over with the first that was.
+  bool switchToNext() {
+    shown_.push_back(current_);
+    const std::size_t limit = repairs_.size() + mostFetches;
+    for (std::size_t index = 0; index < repairs_.size() || (index < limit && fetch()); ++index)
+      if (offersNewEdit(repairs_[index].edits)) {
+        current_ = index;
+        return true;
+      }
+    current_ = shown_.front();
+    shown_.clear();
+    return false;
+  }
+
+private:
+  /// For one request. In a file with many errors, most alternatives differ somewhere else.
+  static constexpr std::size_t mostFetches = 1000;
+
+  bool fetch() {
+    std::optional<Repair> next = alternatives_.next();
+    if (next)
+      repairs_.push_back(*std::move(next));
+    return next.has_value();
+  }
+
+  bool offersNewEdit(const std::vector<Edit>& edits) const {
+    return edits.size() > position_ &&
+           std::equal(edits.data(), edits.data() + position_, repair().edits.data()) &&
+           std::none_of(shown_.begin(), shown_.end(), [&](std::size_t index) {
+             return repairs_[index].edits[position_] == edits[position_];
+           });
+  }
+
+  Alternatives alternatives_;
+  std::vector<Repair> repairs_;
+  std::size_t current_ = 0;
+  std::size_t position_ = 0;
+  /// The repairs that were shown at this position.
+  std::vector<std::size_t> shown_;
+};
+
+/// The next line of standard input, in lower case and without blanks.
+std::optional<std::string> readAnswer() {
+  std::string answer;
+  int byte = 0;
+  while ((byte = std::getchar()) != EOF && byte != '\n')
+    if (std::isspace(byte) == 0)
+      answer += static_cast<char>(std::tolower(byte));
+  if (byte == EOF && answer.empty())
+    return std::nullopt;
+  return answer;
+}
+
+} // namespace
+
+Result<Checked> Interview::review(const SourceFile& file, const Language& language) {
+  if (standing_ == Answer::Quit)
+    return Checked{file};
+  const LexedFile lexed = LexedFile::of(file.name, file.source, language);
+  Result<Alternatives> alternatives = checker_.repairerFor(language).alternatives(lexed.input);
+  if (!alternatives)
+    return alternatives.error();
+
+  Proposals proposals(*std::move(alternatives));
+  Repair accepted;
+  std::optional<Report> report;
+  while (!proposals.atEnd()) {
+    if (!report)
+      report = lexed.reportOn(proposals.repair());
+    const Diagnostic& diagnostic = report->diagnostics[proposals.position()];
+    const Answer answer = standing_ ? *standing_ : ask(file, diagnostic);
+    if (answer == Answer::Next) {
+      if (!proposals.switchToNext())
+        printAside("no other repair was found here\n");
+      report.reset();
+      continue;
+    }
+    if (answer == Answer::AcceptAll || answer == Answer::Quit)
+      standing_ = answer;
+    if (answer == Answer::Accept || answer == Answer::AcceptAll)
+      accepted.edits.push_back(*diagnostic.edit);
+    proposals.advance();
+  }
+  // The spacing of a fix depends on its neighbours, so it is worked out anew.
+  return Checked{file, lexed.caution, lexed.reportOn(accepted)};
+}
+
+Interview::Answer Interview::ask(const SourceFile& file, const Diagnostic& diagnostic) {
+  static constexpr std::pair<std::string_view, Answer> words[] = {
+      {"yes", Answer::Accept}, {"accept", Answer::Accept},  {"next", Answer::Next},
+      {"skip", Answer::Skip},  {"rest", Answer::AcceptAll}, {"quit", Answer::Quit}};
+  printAside(renderText(file, diagnostic, options_));
+  while (true) {
+    printAside("accept? [y]es, [n]ext repair, [s]kip, accept the [r]est, [q]uit: ");
+    const std::optional<std::string> answer = readAnswer();
+    // A terminal has echoed the line's end, and a pipe has not.
+    if (!answer || ::isatty(STDIN_FILENO) == 0)
+      printAside("\n");
+    if (!answer)
+      return Answer::Quit;
+    for (const auto& [word, meaning] : words)
+      if (!answer->empty() && word.starts_with(*answer))
+        return meaning;
+  }
+}
+
+} // namespace emend::cli

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "cli/Checker.h"
+
+namespace emend::cli {
+
+/// The style that --color asks for on a file descriptor.
+TextOptions textOptionsFor(const Arguments& arguments, int descriptor);
+
+/// Prints what was found in a file for people to read, with as many diagnostics as --max-errors
+/// allows. Each is followed by its line for Clang's tools if --fix-its is given.
+void printTextReport(const Checked& checked, const Arguments& arguments);
+
+} // namespace emend::cli
