@@ -3,15 +3,22 @@
 #include "emend/repair/Model.h"
 #include "repair/Lattice.h"
 
+#include <memory>
 #include <optional>
 
 namespace emend {
+
+namespace ranking {
+class EditExaminer;
+}
 
 /// Judges how likely it is that the author of one input meant an edit. Made only for illegal input.
 class Ranker {
 public:
   /// All arguments must outlive it.
   Ranker(const Grammar& grammar, const CostTable& costs, const Model& model, const Input& input);
+  Ranker(Ranker&&) noexcept;
+  ~Ranker();
 
   /// Lower is likelier. The search asks only when it has more candidates than it can keep.
   std::int32_t penalty(const Edit& edit);
@@ -21,7 +28,8 @@ public:
   Repair choose(const Lattice& lattice);
 
 private:
-  const Input& input_;
+  friend class RankedPaths;
+  std::unique_ptr<ranking::EditExaminer> examiner_;
 };
 
 /// The paths of a lattice, best-ranked first, found on demand.
@@ -29,16 +37,14 @@ class RankedPaths {
 public:
   /// Both must outlive it.
   RankedPaths(const Lattice& lattice, Ranker& ranker);
+  RankedPaths(RankedPaths&&) noexcept;
+  ~RankedPaths();
 
   std::optional<std::vector<Edit>> next();
 
 private:
-  struct Partial {
-    Lattice::NodeId node = 0;
-    std::vector<Edit> reversed;
-  };
-  const Lattice& lattice_;
-  std::vector<Partial> pending_;
+  struct State;
+  std::unique_ptr<State> state_;
 };
 
 } // namespace emend

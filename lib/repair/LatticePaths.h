@@ -1,0 +1,77 @@
+#pragma once
+
+#include "repair/Lattice.h"
+#include "repair/RankScore.h"
+
+#include <llvm/ADT/SmallVector.h>
+
+#include <optional>
+#include <queue>
+#include <vector>
+
+namespace emend::ranking {
+
+/// A lattice with a score for each edit, taken alone.
+class ScoredLattice {
+public:
+  using NodeId = Lattice::NodeId;
+
+  /// `lattice` must outlive it. `edits` and `scores` are by node; those of unions are ignored.
+  ScoredLattice(const Lattice& lattice, std::vector<Edit> edits, std::vector<Score> scores);
+
+  const Lattice::Node& node(NodeId id) const { return lattice_.nodes[id]; }
+  NodeId last() const { return static_cast<NodeId>(best_.size() - 1); }
+  const Edit& edit(NodeId id) const { return edits_[id]; }
+  Score score(NodeId id) const { return scores_[id]; }
+  /// The score of the best path to a node.
+  TotalScore best(NodeId id) const { return best_[id]; }
+
+  /// The nodes, ascending, that lie on every path that scores within `beam` of the best. Between
+  /// one and the next, such paths vary independently of their other parts.
+  std::vector<NodeId> waists(Score beam) const;
+
+private:
+  const Lattice& lattice_;
+  std::vector<Edit> edits_;
+  std::vector<Score> scores_;
+  std::vector<TotalScore> best_;
+};
+
+/// Lists the paths between two waists by score, on demand.
+///
+/// Walking back from the end, the best path takes the better side of every union. Any other path
+/// is an earlier one with one more detour, taken after its last, and costs that detour's loss more.
+class LatticePaths {
+public:
+  using NodeId = Lattice::NodeId;
+  /// The nodes with edits, in input order.
+  using Path = llvm::SmallVector<NodeId, 4>;
+
+  /// Leaves out paths that score more than `beam` above the best. `lattice` must outlive it.
+  LatticePaths(const ScoredLattice& lattice, NodeId from, NodeId to, TotalScore beam);
+
+  std::optional<Path> next();
+
+private:
+  /// An edit that was walked over, and the step that led to it, which is later in the input.
+  struct Step {
+    NodeId node;
+    std::uint32_t later;
+  };
+  struct Detour {
+    TotalScore loss;
+    NodeId node;
+    std::uint32_t step;
+
+    friend auto operator<=>(const Detour&, const Detour&) = default;
+  };
+  static constexpr std::uint32_t noStep = UINT32_MAX;
+
+  const ScoredLattice& lattice_;
+  NodeId from_;
+  TotalScore beam_;
+  llvm::SmallVector<Step, 16> steps_;
+  std::priority_queue<Detour, llvm::SmallVector<Detour, 16>, std::greater<>> detours_;
+};
+
+} // namespace emend::ranking
