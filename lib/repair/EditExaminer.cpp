@@ -154,42 +154,42 @@ Likeness EditExaminer::likeness(const Edit& replacement) const {
 }
 
 /// The tokens from `begin` up to `end` as `hunk` leaves them, with context on both sides.
-Reading EditExaminer::read(const TokenLayout& layout, Position begin, Position end,
+Passage EditExaminer::read(const TokenLayout& layout, Position begin, Position end,
                            std::span<const Edit> hunk) const {
-  Reading reading;
+  Passage passage;
   Position position = std::max(begin - contextLength, layout.begin());
-  reading.firstChanged = begin - position;
+  passage.firstChanged = begin - position;
   Gap skipped = Gap::Tight;
   const auto gapHere = [&] {
     return joinGaps(std::exchange(skipped, Gap::Tight), layout[position].gap);
   };
   const auto keepUpTo = [&](Position stop) {
     for (; position < stop; ++position)
-      reading.items.push_back({layout[position].kind, gapHere(), &layout[position]});
+      passage.items.push_back({layout[position].kind, gapHere(), &layout[position]});
   };
   for (const Edit& edit : hunk) {
     keepUpTo(edit.index);
     switch (edit.operation) {
     case Operation::Insert:
-      reading.items.push_back({edit.kind});
+      passage.items.push_back({edit.kind});
       break;
     case Operation::Delete:
       skipped = gapHere();
       break;
     case Operation::Replace:
-      reading.items.push_back({edit.kind, gapHere()});
+      passage.items.push_back({edit.kind, gapHere()});
       break;
     case Operation::Mend:
       for (const TokenKind kind : input_.mends[edit.mend].kinds)
-        reading.items.push_back({kind});
+        passage.items.push_back({kind});
       break;
     }
     position = endOf(edit);
   }
   keepUpTo(end);
-  reading.firstAfter = reading.items.size();
+  passage.firstAfter = passage.items.size();
   keepUpTo(std::min(end + contextLength, layout.end()));
-  return reading;
+  return passage;
 }
 
 void EditExaminer::examineContext(std::span<const Edit> hunk, const Neighbourhood& around,
@@ -201,9 +201,9 @@ void EditExaminer::examineContext(std::span<const Edit> hunk, const Neighbourhoo
         return edit.operation == Operation::Mend;
       });
   const auto judge = [&](std::span<const Edit> edits) {
-    const Reading reading = read(around.layout(), begin, end, edits);
-    return Baseline{begin, end, judgesGaps, around.usage().surpriseAt(reading, judgesGaps),
-                    corpus_ ? corpus_->surpriseAt(reading, judgesGaps) : Surprise{}};
+    const Passage passage = read(around.layout(), begin, end, edits);
+    return Baseline{begin, end, judgesGaps, around.usage().surpriseAt(passage, judgesGaps),
+                    corpus_ ? corpus_->surpriseAt(passage, judgesGaps) : Surprise{}};
   };
   Baseline& before = baselines_[(begin + end) % baselines_.size()];
   if (before.begin != begin || before.end != end || before.judgesGaps != judgesGaps)

@@ -53,7 +53,7 @@ private:
   Likeness likeness(const Edit& replacement) const;
   Score modelRarity(TokenKind kind) const { return corpus_ ? corpus_->rarity(kind) : 0; }
 
-  Reading read(const TokenLayout& layout, Position begin, Position end,
+  Passage read(const TokenLayout& layout, Position begin, Position end,
                std::span<const Edit> hunk) const;
   void examineContext(std::span<const Edit> hunk, const Neighbourhood& around, Evidence& evidence);
   void examineBlocks(std::span<const Edit> hunk, Neighbourhood& around, Evidence& evidence) const;

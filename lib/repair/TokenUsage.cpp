@@ -20,19 +20,19 @@ Chance estimate(std::uint32_t count, std::uint32_t context, std::uint32_t streng
   return std::max<Chance>(mass / (context + strength), 1);
 }
 
-bool areWrittenInARow(const Reading::Item& left, const Reading::Item& right) {
+bool areWrittenInARow(const Passage::Item& left, const Passage::Item& right) {
   return left.written != nullptr && left.written + 1 == right.written;
 }
 
 } // namespace
 
-Surprise TokenUsage::surpriseAt(const Reading& reading, bool judgesGaps) const {
+Surprise TokenUsage::surpriseAt(const Passage& passage, bool judgesGaps) const {
   Surprise surprise;
-  surprise.sequence = sequenceSurprise(reading);
-  for (std::size_t index = reading.firstChanged; index <= reading.firstAfter; ++index)
-    surprise.words += wordSurprise(reading.items[index - 1], reading.items[index]);
+  surprise.sequence = sequenceSurprise(passage);
+  for (std::size_t index = passage.firstChanged; index <= passage.firstAfter; ++index)
+    surprise.words += wordSurprise(passage.items[index - 1], passage.items[index]);
   if (judgesGaps)
-    surprise.gaps = gapSurprise(reading);
+    surprise.gaps = gapSurprise(passage);
   return surprise;
 }
 
@@ -45,14 +45,14 @@ Chance TokenUsage::chanceOfKind(Key key, std::uint32_t leftOut) const {
   return estimate(countOf(key, leftOut), total_, kindStrength, anyKind);
 }
 
-Score TokenUsage::sequenceSurprise(const Reading& reading) const {
-  const auto& items = reading.items;
+Score TokenUsage::sequenceSurprise(const Passage& passage) const {
+  const auto& items = passage.items;
   // The counts of the runs that end at one item are the counts of the next item's contexts.
   std::array<std::uint32_t, longestRun> contexts{};
   Score surprise = 0;
-  const std::size_t end = std::min(items.size(), reading.firstAfter + order_ - 1);
-  for (std::size_t index = reading.firstChanged - 1; index < end; ++index) {
-    const bool isContext = index < reading.firstChanged;
+  const std::size_t end = std::min(items.size(), passage.firstAfter + order_ - 1);
+  for (std::size_t index = passage.firstChanged - 1; index < end; ++index) {
+    const bool isContext = index < passage.firstChanged;
     std::array<std::uint32_t, longestRun> runs{};
     std::uint32_t leftOut = items[index].written != nullptr ? own_ : 0;
     Key key = runKey(items[index].kind);
@@ -60,7 +60,7 @@ Score TokenUsage::sequenceSurprise(const Reading& reading) const {
     const Chance anywhere = estimate(runs[0], total_, kindStrength, anyKind);
     Chance here = anywhere;
     for (std::size_t length = 1; length < order_ && length <= index; ++length) {
-      const Reading::Item& earlier = items[index - length];
+      const Passage::Item& earlier = items[index - length];
       if (!areWrittenInARow(earlier, items[index - length + 1]))
         leftOut = 0;
       key = with(key, earlier.kind);
@@ -76,9 +76,9 @@ Score TokenUsage::sequenceSurprise(const Reading& reading) const {
   return surprise;
 }
 
-Score TokenUsage::wordSurprise(const Reading::Item& left, const Reading::Item& right) const {
+Score TokenUsage::wordSurprise(const Passage::Item& left, const Passage::Item& right) const {
   const std::uint32_t leftOut = areWrittenInARow(left, right) ? own_ : 0;
-  const auto beside = [&](const Reading::Item& item, Tag side, TokenKind neighbour) -> Score {
+  const auto beside = [&](const Passage::Item& item, Tag side, TokenKind neighbour) -> Score {
     if (item.written == nullptr || item.written->word == 0)
       return 0;
     const std::uint32_t uses = otherUses(*item.written);
@@ -96,14 +96,14 @@ Score TokenUsage::wordSurprise(const Reading::Item& left, const Reading::Item& r
 
 /// The gaps around an inserted token were never seen, so this sums over all that would join to
 /// give the gap in the text.
-Score TokenUsage::gapSurprise(const Reading& reading) const {
+Score TokenUsage::gapSurprise(const Passage& passage) const {
   const auto tight = static_cast<std::size_t>(Gap::Tight);
   const auto space = static_cast<std::size_t>(Gap::Space);
   Score surprise = 0;
   GapChances joined{};
-  for (std::size_t index = reading.firstChanged; index <= reading.firstAfter; ++index) {
-    const Reading::Item& left = reading.items[index - 1];
-    const Reading::Item& right = reading.items[index];
+  for (std::size_t index = passage.firstChanged; index <= passage.firstAfter; ++index) {
+    const Passage::Item& left = passage.items[index - 1];
+    const Passage::Item& right = passage.items[index];
     const GapChances next = chancesOfGap(left, right);
     if (left.gap) {
       joined = next;
@@ -125,8 +125,8 @@ Score TokenUsage::gapSurprise(const Reading& reading) const {
   return surprise;
 }
 
-TokenUsage::GapChances TokenUsage::chancesOfGap(const Reading::Item& left,
-                                                const Reading::Item& right) const {
+TokenUsage::GapChances TokenUsage::chancesOfGap(const Passage::Item& left,
+                                                const Passage::Item& right) const {
   GapChances chances;
   for (std::size_t gap = 0; gap < gapCount; ++gap)
     chances[gap] = anyGap[gap] * (certain / 32);

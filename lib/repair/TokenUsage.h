@@ -13,7 +13,7 @@
 namespace emend::ranking {
 
 /// A short stretch of tokens, as it was written or as some edits leave it.
-struct Reading {
+struct Passage {
   struct Item {
     TokenKind kind = endToken;
     /// The gap before it in the text, across any deleted tokens. An inserted token has none.
@@ -29,7 +29,7 @@ struct Reading {
   std::size_t firstAfter = 0;
 };
 
-/// How odd a reading is, in three ways.
+/// How odd a passage is, in three ways.
 struct Surprise {
   /// At each kind after the kinds before it, beyond the surprise at that kind anywhere.
   Score sequence = 0;
@@ -59,7 +59,7 @@ public:
   template <typename Count>
   void forEachKey(const TokenLayout& layout, Position position, Count count) const;
 
-  Surprise surpriseAt(const Reading& reading, bool judgesGaps) const;
+  Surprise surpriseAt(const Passage& passage, bool judgesGaps) const;
 
   /// The surprise at a kind, wherever it stands.
   Score rarity(TokenKind kind) const { return scoreOfChance(chanceOfKind(runKey(kind), 0)); }
@@ -85,10 +85,10 @@ private:
 
   std::uint32_t countOf(Key key, std::uint32_t leftOut) const;
   Chance chanceOfKind(Key key, std::uint32_t leftOut) const;
-  Score sequenceSurprise(const Reading& reading) const;
-  Score wordSurprise(const Reading::Item& left, const Reading::Item& right) const;
-  Score gapSurprise(const Reading& reading) const;
-  GapChances chancesOfGap(const Reading::Item& left, const Reading::Item& right) const;
+  Score sequenceSurprise(const Passage& passage) const;
+  Score wordSurprise(const Passage::Item& left, const Passage::Item& right) const;
+  Score gapSurprise(const Passage& passage) const;
+  GapChances chancesOfGap(const Passage::Item& left, const Passage::Item& right) const;
   GapChances refine(const GapChances& prior, Key key, const Place* leftOut) const;
 
   CountTable counts_;
