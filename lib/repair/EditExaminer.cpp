@@ -234,8 +234,9 @@ void EditExaminer::examineBlocks(std::span<const Edit> hunk, Neighbourhood& arou
   Flaws flaws;
   for (const Edit& edit : hunk) {
     if (const Bracket bracket = made(edit); bracket.depth * shifts[bracket.family] > 0)
-      flaws = flaws + around.blocks(bracket.family)
-                          .afterAdding(bracket.depth, edit.index, removesToken(edit));
+      flaws =
+          flaws +
+          around.blocks(bracket.family).afterAdding(bracket.depth, edit.index, removesToken(edit));
     if (const Bracket bracket = removed(edit); bracket.depth * shifts[bracket.family] < 0)
       flaws = flaws + around.blocks(bracket.family).afterRemoving(edit.index);
   }
@@ -281,6 +282,7 @@ void EditExaminer::examineDeletion(const Edit& edit, const Neighbourhood& around
   evidence.note(Feature::DeletesValue, shape == Shape::Value);
   evidence.note(Feature::DeletesKeyword, shape == Shape::Keyword && depth >= 0);
   evidence.note(Feature::DeletesOpener, depth > 0);
+  evidence.note(Feature::DeletesOpenerBeforeIndent, depth > 0 && next.gap == Gap::Indent);
   evidence.note(Feature::DeletesCloser, depth < 0);
   evidence.note(Feature::DeletesUnknown, shape == Shape::Unknown);
   evidence.note(Feature::DeletesTwin, isTwin(layout[Position{edit.index} - 1]) || isTwin(next));
@@ -305,7 +307,8 @@ void EditExaminer::examineReplacement(const Edit& edit, const Neighbourhood& aro
   evidence.note(Feature::ReplacesByValue, to == Shape::Value);
   evidence.note(Feature::ReplacesByKeyword, to == Shape::Keyword);
   evidence.note(Feature::ReplacesKeywordByKeyword, from == Shape::Keyword && to == from);
-  evidence.note(Feature::ReplacesBracketAlike, fromDepth != 0 && fromDepth == toDepth && to == from);
+  evidence.note(Feature::ReplacesBracketAlike,
+                fromDepth != 0 && fromDepth == toDepth && to == from);
   evidence.note(Feature::ReplacesBracketOtherwise, fromDepth != toDepth);
   evidence.add(Feature::ReplacementRarityInInput, around.usage().rarity(edit.kind));
   evidence.add(Feature::ReplacementRarityInModel, modelRarity(edit.kind));

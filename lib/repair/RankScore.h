@@ -40,7 +40,8 @@ constexpr Chance chanceOfScore(TotalScore score) {
     return 0;
   const Score exponent = Score{chanceBits} * oneBit - static_cast<Score>(score);
   const Score fraction = exponent % oneBit;
-  return static_cast<Chance>(oneBit + fraction - logarithmBulge(fraction)) << exponent / oneBit >> 8;
+  return static_cast<Chance>(oneBit + fraction - logarithmBulge(fraction)) << exponent / oneBit >>
+         8;
 }
 
 /// The score of either of two things that exclude each other.

@@ -31,8 +31,8 @@ void descend(std::vector<double>& point, Gradient gradientAt) {
   std::vector<double> square(point.size());
   for (int round = 1; round <= rounds; ++round) {
     const std::vector<double> gradient = gradientAt(point);
-    const double step = 0.2 * (rounds + 1 - round) / rounds *
-                        std::sqrt(1 - std::pow(0.99, round)) / (1 - std::pow(0.9, round));
+    const double step = 0.2 * (rounds + 1 - round) / rounds * std::sqrt(1 - std::pow(0.99, round)) /
+                        (1 - std::pow(0.9, round));
     for (std::size_t index = 0; index < point.size(); ++index) {
       mean[index] += 0.1 * (gradient[index] - mean[index]);
       square[index] += 0.01 * (gradient[index] * gradient[index] - square[index]);

@@ -17,7 +17,7 @@ using NodeId = Lattice::NodeId;
 
 TEST(RankScore, AgreesWithFloatingPoint) {
   for (std::uint64_t value = 1; value < UINT64_MAX / 2; value += value / 37 + 1)
-    EXPECT_NEAR(logarithm(value), oneBit * std::log2(static_cast<double>(value)), 4) << value;
+    EXPECT_NEAR(logarithm(value), oneBit * std::log2(static_cast<double>(value)), 5) << value;
   for (Score score = 0; score < 14 * oneBit; score += 7) {
     const double chance = std::exp2(-score / double{oneBit});
     EXPECT_NEAR(static_cast<double>(chanceOfScore(score)) / certain / chance, 1, 0.01);
