@@ -7,7 +7,8 @@ namespace emend::cli {
 namespace {
 
 std::span<const Language* const> languages() {
-  static const std::vector<const Language*> all{&cLanguage(), &jsonLanguage(), &luaLanguage()};
+  static const std::vector<const Language*> all{&cLanguage(), &jsonLanguage(), &luaLanguage(),
+                                                &toyLanguage()};
   return all;
 }
 

@@ -1,0 +1,52 @@
+#include "Mends.h"
+
+namespace toy {
+namespace {
+
+constexpr std::uint32_t mostTokensInString = 100;
+
+bool isQuote(std::string_view spelling) {
+  return spelling.starts_with('"') || spelling == "'" || spelling == "“" || spelling == "”" ||
+         spelling == "‘" || spelling == "’";
+}
+
+} // namespace
+
+std::vector<emend::Mend> mendString(std::string_view text, Range range) {
+  const auto between = [&](std::uint32_t begin, std::uint32_t end) {
+    return text.substr(begin, end - begin);
+  };
+  const std::string_view opener = between(range.begin, range.end);
+  if (!isQuote(opener))
+    return {};
+
+  std::vector<emend::Mend> mends;
+  const std::vector<emend::TokenKind> string{Parser::symbol_kind::S_TEXT};
+  Lexer lexer(text, range.end);
+  std::uint32_t end = range.end;
+  for (std::uint32_t count = 1; count < mostTokensInString; ++count) {
+    const Range next = lexer.next().location;
+    const std::string_view spelling = between(next.begin, next.end);
+    const bool endsLine =
+        spelling.empty() || between(end, next.begin).find_first_of("\r\n") != std::string::npos;
+    const bool mayFollowString = spelling.find_first_of(",;)]+") == 0;
+    if (opener == "\"" && (endsLine || mayFollowString)) {
+      // The longer a string gets, the more code it is likely to swallow.
+      mends.push_back({0, count, string, end - range.begin, end - range.begin, "\"",
+                       "missing closing quote", static_cast<float>(mends.size())});
+    }
+    if (endsLine || spelling.starts_with('"'))
+      break;
+    if (isQuote(spelling) && opener != "\"") {
+      const std::string literal = '"' + std::string(between(range.end, next.begin)) + '"';
+      if (Lexer(literal).next().location.end == literal.size())
+        mends.push_back(
+            {0, count + 1, string, 0, next.end - range.begin, literal, "wrong kind of quotes"});
+      break;
+    }
+    end = next.end;
+  }
+  return mends;
+}
+
+} // namespace toy
