@@ -11,27 +11,6 @@ bool isBlank(char character) {
   return character == ' ' || character == '\t';
 }
 
-Result<Done> splitWords(std::string_view rest, TokenLine& line) {
-  while (true) {
-    while (!rest.empty() && isBlank(rest.front()))
-      rest.remove_prefix(1);
-    if (rest.empty() || rest.front() == '#')
-      return Done{};
-    std::size_t length = 1;
-    if (const char quote = rest.front(); quote == '"' || quote == '\'') {
-      while (length < rest.size() && rest[length] != quote)
-        length += rest[length] == '\\' ? 2 : 1;
-      if (length++ >= rest.size())
-        return line.error("missing closing quote");
-    } else {
-      while (length < rest.size() && !isBlank(rest[length]) && rest[length] != '#')
-        ++length;
-    }
-    line.words.push_back(rest.substr(0, length));
-    rest.remove_prefix(length);
-  }
-}
-
 Result<Done> checkHeading(const TokenLine& line, const std::string& format, unsigned newest) {
   unsigned version = 0;
   const std::string_view last = line.words.back();
@@ -58,6 +37,28 @@ Error TokenLine::error(const std::string& message) const {
   return {"line " + std::to_string(number) + ": " + message};
 }
 
+Result<std::vector<std::string_view>> splitWords(std::string_view rest) {
+  std::vector<std::string_view> words;
+  while (true) {
+    while (!rest.empty() && isBlank(rest.front()))
+      rest.remove_prefix(1);
+    if (rest.empty() || rest.front() == '#')
+      return words;
+    std::size_t length = 1;
+    if (const char quote = rest.front(); quote == '"' || quote == '\'') {
+      while (length < rest.size() && rest[length] != quote)
+        length += rest[length] == '\\' ? 2 : 1;
+      if (length++ >= rest.size())
+        return Error{"missing closing quote"};
+    } else {
+      while (length < rest.size() && !isBlank(rest[length]) && rest[length] != '#')
+        ++length;
+    }
+    words.push_back(rest.substr(0, length));
+    rest.remove_prefix(length);
+  }
+}
+
 Result<std::vector<TokenLine>> splitTokenLines(std::string_view text, std::string_view format,
                                                unsigned newestVersion) {
   if (text.starts_with("\xEF\xBB\xBF"))
@@ -65,11 +66,11 @@ Result<std::vector<TokenLine>> splitTokenLines(std::string_view text, std::strin
   std::vector<TokenLine> lines;
   for (std::size_t number = 1; !text.empty(); ++number) {
     const std::size_t length = std::min(text.find_first_of("\r\n"), text.size());
-    TokenLine line{number, {}};
-    if (const Result<Done> split = splitWords(text.substr(0, length), line); !split)
-      return split.error();
-    if (!line.words.empty())
-      lines.push_back(std::move(line));
+    Result<std::vector<std::string_view>> words = splitWords(text.substr(0, length));
+    if (!words)
+      return TokenLine{number, {}}.error(words.error().message);
+    if (!words->empty())
+      lines.push_back({number, std::move(*words)});
     text.remove_prefix(length);
     text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
   }

@@ -19,6 +19,9 @@ struct TokenLine {
   Error error(const std::string& message) const;
 };
 
+/// The words of one line, as in TokenLine::words, up to any `#` outside quotes.
+Result<std::vector<std::string_view>> splitWords(std::string_view rest);
+
 /// The lines after the first, which must be `format` and a version from 1 to `newestVersion`.
 /// `text` is UTF-8, with or without a byte-order mark, and has any line ends.
 Result<std::vector<TokenLine>> splitTokenLines(std::string_view text, std::string_view format,

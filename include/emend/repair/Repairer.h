@@ -12,13 +12,14 @@ namespace emend {
 
 struct RepairOptions {
   static constexpr std::uint64_t defaultBudget = 20'000'000;
+  static constexpr std::uint64_t tokensPerBudget = 200'000;
 
   /// Unset: CostTable::ofGrammar. Must be for the same grammar.
   std::optional<CostTable> costs;
   /// Unset: Model::ofGrammar. Must be for the same grammar.
   std::optional<Model> model;
-  /// The parser steps that the exact search may take, for an input of up to 20,000 tokens; longer
-  /// input gets more in proportion. Past it the repair is legal but may not be minimal. Work is
+  /// The parser steps that the exact search may take, and as many again for every tokensPerBudget
+  /// tokens of input. Past it the repair is legal but may not be minimal. Work is
   /// counted, never time, so every machine gives the same repair.
   std::uint64_t budget = defaultBudget;
   /// If set, must outlive the Repairer. Once any thread stores true, the budget counts as spent.

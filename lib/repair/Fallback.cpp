@@ -1,0 +1,63 @@
+#include "repair/Fallback.h"
+
+#include "repair/Sweep.h"
+
+#include <algorithm>
+
+namespace emend {
+namespace {
+
+/// Leaves one candidate that the parser accepts, made by insertions at the end, or none.
+void complete(Problem& problem, Frontier& frontier) {
+  constexpr std::size_t mostFailures = 16;
+  Completion& completion = problem.workspace.completion();
+  std::vector<Candidate> unfinished = std::exchange(frontier.candidates, {});
+  const auto total = [&](const Candidate& one) {
+    return one.cost + completion.lowerBound(one.stack);
+  };
+  std::stable_sort(unfinished.begin(), unfinished.end(),
+                   [&](const Candidate& a, const Candidate& b) { return total(a) < total(b); });
+  unfinished.resize(std::min(unfinished.size(), mostFailures));
+  for (Candidate candidate : unfinished) {
+    const std::optional<std::vector<TokenClass>> inserted = completion.complete(candidate.stack);
+    if (!inserted)
+      continue;
+    for (const TokenClass label : *inserted) {
+      const auto [cost, kind] = problem.workspace.costs().insertions()[label];
+      candidate.cost += cost;
+      candidate.history = problem.history.extend(
+          candidate.history,
+          {Operation::Insert, kind, static_cast<std::uint32_t>(problem.tokenCount)});
+    }
+    candidate.stack = StackPool::bottom;
+    return frontier.candidates.push_back(candidate);
+  }
+}
+
+} // namespace
+
+bool repairRoughly(Problem& problem, Frontier& frontier, const Bound& bound, std::size_t width) {
+  sweepBeam(problem, frontier, bound, width);
+  if (bound.window().end > problem.tokenCount)
+    complete(problem, frontier);
+  frontier.keepCheapest();
+  frontier.candidates.resize(std::min(frontier.candidates.size(), width));
+  return !frontier.empty();
+}
+
+Frontier rewriteAll(Problem& problem) {
+  Frontier frontier = problem.start();
+  Candidate& candidate = frontier.candidates.front();
+  for (std::uint32_t index = 0; index < problem.tokenCount; ++index) {
+    candidate.cost += problem.workspace.costs().deletion(problem.input.tokens[index].kind);
+    if (candidate.cost >= infiniteCost)
+      return {};
+    candidate.history =
+        problem.history.extend(candidate.history, {Operation::Delete, endToken, index});
+  }
+  if (problem.end > problem.tokenCount)
+    complete(problem, frontier);
+  return frontier;
+}
+
+} // namespace emend

@@ -1,0 +1,50 @@
+#include "repair/NestingSearch.h"
+
+#include "repair/Fallback.h"
+#include "repair/Sweep.h"
+
+namespace emend {
+namespace {
+
+/// The tilted tables take 24 bytes a token.
+constexpr std::size_t mostTokens = 1'000'000;
+/// About what one candidate costs at one position.
+constexpr std::uint64_t stepsPerCandidate = 32;
+
+} // namespace
+
+std::optional<Solution> searchByNesting(Problem& problem) {
+  if (problem.tokenCount > mostTokens || !problem.countsBrackets() ||
+      problem.depthBefore(problem.end) == Depth())
+    return std::nullopt;
+  const Window all{0, problem.end};
+  Bound bound(problem, all, Context::KnownStack);
+  if (!bound.addTilts())
+    return std::nullopt;
+  const StackId start = problem.start().candidates.front().stack;
+  Cost least = bound.at(0, problem.workspace.stepper.approximationOf(start), {});
+  least = std::max(least, problem.witnesses.lowerBound());
+  problem.witnesses.add({all, least, true});
+
+  const std::uint64_t share = problem.budget.total() / 4;
+  const std::uint64_t deadline = problem.budget.deadlineIn(share);
+  const std::size_t width =
+      std::clamp<std::size_t>(share / 2 / stepsPerCandidate / all.size(), 1, 4096);
+  while (least < infiniteCost) {
+    Frontier frontier = problem.start();
+    const SweepResult result = sweep(problem, frontier, bound, {least, width, deadline});
+    if (result.outcome == SweepResult::Passed)
+      return solutionOf(problem, frontier);
+    if (result.outcome == SweepResult::Stopped || !frontier.exhaustive)
+      break;
+    least = result.nextLimit;
+    problem.witnesses.add({all, least, true});
+  }
+  Frontier frontier = problem.start();
+  if (problem.budget.isGone() ||
+      !repairRoughly(problem, frontier, bound, std::clamp<std::size_t>(width / 8, 1, 64)))
+    return std::nullopt;
+  return solutionOf(problem, frontier);
+}
+
+} // namespace emend

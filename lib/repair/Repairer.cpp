@@ -1,0 +1,66 @@
+#include "emend/repair/Repairer.h"
+
+#include "repair/NearToFar.h"
+#include "repair/RegionSearch.h"
+
+namespace emend {
+
+struct RecognizerAccess {
+  static const Tables* tables(const Recognizer& recognizer) { return recognizer.tables_; }
+  static std::span<const LrState> stack(const Recognizer& recognizer) { return recognizer.stack_; }
+};
+
+struct Repairer::State : Workspace {
+  using Workspace::Workspace;
+};
+
+struct Alternatives::State : NearToFar {
+  using NearToFar::NearToFar;
+};
+
+namespace {
+
+Result<Repair> bestRepair(Problem& problem) {
+  const Result<Solution> solution = searchByRegions(problem);
+  if (!solution)
+    return solution.error();
+  return chooseRepair(problem, *solution);
+}
+
+} // namespace
+
+Repairer::Repairer(Grammar grammar, RepairOptions options)
+    : state_(std::make_unique<State>(std::move(grammar), std::move(options))) {}
+Repairer::Repairer(Repairer&&) noexcept = default;
+Repairer& Repairer::operator=(Repairer&&) noexcept = default;
+Repairer::~Repairer() = default;
+
+Result<Repair> Repairer::repair(const Input& input) {
+  Problem problem(*state_, input, {}, Ending::Final);
+  return bestRepair(problem);
+}
+
+Result<Repair> Repairer::repairFrom(const Recognizer& prefix, const Input& input, Ending ending) {
+  if (RecognizerAccess::tables(prefix) != &state_->tables)
+    return Error{"the recognizer is for another grammar"};
+  Problem problem(*state_, input, RecognizerAccess::stack(prefix), ending);
+  return bestRepair(problem);
+}
+
+Result<Alternatives> Repairer::alternatives(const Input& input) {
+  auto state = std::make_unique<Alternatives::State>(*state_, input);
+  if (const Result<Done> started = state->start(); !started)
+    return started.error();
+  return Alternatives(std::move(state));
+}
+
+Alternatives::Alternatives(std::unique_ptr<State> state) : state_(std::move(state)) {}
+Alternatives::Alternatives(Alternatives&&) noexcept = default;
+Alternatives& Alternatives::operator=(Alternatives&&) noexcept = default;
+Alternatives::~Alternatives() = default;
+
+std::optional<Repair> Alternatives::next() {
+  return state_->next();
+}
+
+} // namespace emend

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "emend/repair/Repairer.h"
+#include "repair/Columns.h"
+#include "repair/Stepper.h"
+
+#include <list>
+
+namespace emend {
+
+/// What a Repairer keeps from one input to the next. Whatever legal input does not need is made on
+/// first use.
+class Workspace {
+public:
+  Workspace(Grammar givenGrammar, RepairOptions givenOptions);
+  Workspace(const Workspace&) = delete;
+  Workspace& operator=(const Workspace&) = delete;
+
+  const Grammar grammar;
+  const RepairOptions options;
+  const Tables& tables;
+  StackPool pool;
+  Stepper stepper;
+  /// By stack, where it was last put in a frontier.
+  std::vector<std::uint32_t> frontierSlots;
+
+  /// Forgets all stacks.
+  void beginInput();
+  /// Forgets the stacks that `roots` do not need, and renumbers those.
+  void keepStacks(std::span<StackId* const> roots);
+
+  EditCosts& costs() { return costs_ ? *costs_ : makeCosts(); }
+  const Model& model();
+  Completion& completion();
+  /// Stays valid while three other tilts are asked for.
+  Columns& columns(const Tilt& tilt);
+
+private:
+  EditCosts& makeCosts();
+
+  std::optional<EditCosts> costs_;
+  std::optional<Model> model_;
+  std::optional<Completion> completion_;
+  /// The most recently used first.
+  std::list<Columns> columns_;
+};
+
+} // namespace emend
