@@ -14,7 +14,7 @@ std::string quote(std::string_view text) {
   constexpr std::size_t longest = 32;
   std::size_t length = 0;
   for (std::size_t count = 0; count < longest && length < text.size(); ++count) {
-    if (count > 0 && !lineBreakAt(text, length).empty())
+    if (count > 0 && !lines::lineBreakAt(text, length).empty())
       break;
     length += decodeUtf8(text, length).length;
   }

@@ -47,7 +47,7 @@ Excerpt::Excerpt(const SourceText& source, TextRange range) {
   const std::size_t caret = startOfCharacter(text, std::min<std::size_t>(range.begin, text.size()));
   const std::size_t lineStart = source.lineStart(caret);
   const auto endsLine = [&](std::size_t offset) {
-    return offset == text.size() || !lineBreakAt(text, offset).empty();
+    return offset == text.size() || !lines::lineBreakAt(text, offset).empty();
   };
 
   std::vector<Glyph> glyphs;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace emend {
+namespace emend::lines {
 namespace {
 
 /// Looking no farther keeps the work for a fix constant on a file of one long line.
@@ -77,4 +77,4 @@ std::size_t skipTrailingComments(std::string_view text, std::size_t offset,
   return blockEnd;
 }
 
-} // namespace emend
+} // namespace emend::lines

@@ -6,7 +6,7 @@
 #include <optional>
 #include <string_view>
 
-namespace emend {
+namespace emend::lines {
 
 /// The first offset from `offset` on that holds neither a space nor a tab.
 std::size_t skipBlanks(std::string_view text, std::size_t offset);
@@ -33,4 +33,4 @@ std::string_view lineBreakNear(std::string_view text, std::size_t offset);
 std::size_t skipTrailingComments(std::string_view text, std::size_t offset,
                                  std::size_t outerIndentation);
 
-} // namespace emend
+} // namespace emend::lines

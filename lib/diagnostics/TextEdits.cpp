@@ -13,6 +13,8 @@
 namespace emend {
 namespace {
 
+using namespace lines;
+
 TextRange rangeOf(std::size_t begin, std::size_t end) {
   return {static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)};
 }
