@@ -1,10 +1,15 @@
+#include "cli/CheckCommand.h"
 #include "cli/Command.h"
+#include "cli/FixCommand.h"
 
 #include <vector>
 
 int main(int argc, char** argv) {
   using namespace emend::cli;
   // In the order that --help lists them.
-  const std::vector<const Command*> commands{};
+  const std::vector<const Command*> commands{
+      &checkCommand(),
+      &fixCommand(),
+  };
   return static_cast<int>(runCommandLine(commands, argc, argv));
 }

@@ -17,13 +17,13 @@ bool isDigit(char byte) {
 
 /// Quotes count, since a letter can be a string's prefix or suffix, and two quotes an escape.
 bool isWordOrQuote(char byte) {
-  return isWordByte(byte) || isOneOf(byte, "\"'`");
+  return Spacing::isWordByte(byte) || isOneOf(byte, "\"'`");
 }
 
 bool endsInNumber(std::string_view text) {
   if (text.ends_with('.'))
     text.remove_suffix(1);
-  const auto word = std::find_if_not(text.rbegin(), text.rend(), isWordByte);
+  const auto word = std::find_if_not(text.rbegin(), text.rend(), Spacing::isWordByte);
   return word != text.rbegin() && isDigit(*word.base());
 }
 
@@ -33,7 +33,7 @@ bool isSpelt(const TokenInfo& token, std::string_view marks) {
 
 } // namespace
 
-bool isWordByte(char byte) {
+bool Spacing::isWordByte(char byte) {
   const auto lower = static_cast<char>(byte | 0x20);
   return (lower >= 'a' && lower <= 'z') || isDigit(byte) || byte == '_' || byte == '$' ||
          static_cast<unsigned char>(byte) >= 0x80;

@@ -21,14 +21,14 @@ public:
   /// True if the grammar has a token for the end of a line, so that no fix may add one.
   bool linesMatter() const { return linesMatter_; }
 
+  /// True for the bytes of names and numbers.
+  static bool isWordByte(char byte);
+
 private:
   const Grammar& grammar_;
   /// Spellings in which a bracket or a separator touches another character.
   std::vector<std::string_view> compounds_;
   bool linesMatter_ = false;
 };
-
-/// True for the bytes of names and numbers.
-bool isWordByte(char byte);
 
 } // namespace emend

@@ -39,7 +39,7 @@ public:
         insertAll(edit.index);
         break;
       case Operation::Delete:
-        add(extentOfDeletion(nextToken_++), "");
+        deleteAll(edit.index);
         break;
       case Operation::Replace:
         replace(input_.tokens[nextToken_++], edit.kind);
@@ -109,40 +109,46 @@ private:
         rest.find("//") != rest.npos || rest.find("--") != rest.npos || rest.find('#') != rest.npos;
   }
 
-  /// The token, with the blanks or the empty line that would be left over.
-  TextRange extentOfDeletion(std::size_t index) const {
-    const Token& token = input_.tokens[index];
-    const std::string_view upToNext = text_.substr(0, beginAt(index + 1));
-    const std::size_t from =
-        std::max({skipBlanksBack(text_, token.begin), endBefore(index), std::size_t{done_}});
-    const std::size_t to = skipBlanks(upToNext, token.end);
-    const bool startsLine = from == 0 || !lineBreakAt(text_, from - 1).empty();
-    const std::size_t lineBreak = lineBreakAt(upToNext, to).size();
-    if (lineBreak > 0 || to == text_.size()) {
-      const bool insertionFollows = fixes_.size() + 1 < edits_.size() &&
-                                    edits_[fixes_.size() + 1].operation == Operation::Insert &&
-                                    edits_[fixes_.size() + 1].index == index + 1;
-      if (insertionFollows)
-        return {token.begin, token.end};
-      return rangeOf(from, startsLine ? to + lineBreak : to);
-    }
-    const bool blankPrecedes =
-        startsLine || from < token.begin || (from == done_ && deletedBlanks(index));
-    return rangeOf(token.begin, blankPrecedes ? to : token.end);
+  bool edits(std::size_t number, Operation operation, std::size_t index) const {
+    return number < edits_.size() && edits_[number].operation == operation &&
+           edits_[number].index == index;
   }
 
-  /// True if the latest fix deleted the blanks before a token, and so left others in their place.
-  bool deletedBlanks(std::size_t index) const { return done_ > endBefore(index); }
+  /// Deletes tokens that only blanks part, with the blanks or the empty line that they would leave.
+  void deleteAll(std::size_t first) {
+    std::size_t next = first + 1;
+    while (edits(fixes_.size() + next - first, Operation::Delete, next) &&
+           skipBlanks(text_, endBefore(next)) >= beginAt(next))
+      ++next;
+    const std::string_view upToNext = text_.substr(0, beginAt(next));
+    const std::size_t from =
+        std::max({skipBlanksBack(text_, beginAt(first)), endBefore(first), std::size_t{done_}});
+    const std::size_t to = skipBlanks(upToNext, endBefore(next));
+    const bool followsNewText =
+        from == done_ && !fixes_.empty() && fixes_.back() && !fixes_.back()->text.empty();
+    const bool startsLine = !followsNewText && (from == 0 || !lineBreakAt(text_, from - 1).empty());
+    const std::size_t lineBreak = lineBreakAt(upToNext, to).size();
+
+    TextRange range = rangeOf(beginAt(first), endBefore(next));
+    if (edits(fixes_.size() + next - first, Operation::Insert, next)) {
+      // What is inserted takes their place.
+    } else if (lineBreak > 0 || to == text_.size()) {
+      range = rangeOf(from, startsLine ? to + lineBreak : to);
+    } else if (startsLine || from < range.begin) {
+      range = rangeOf(range.begin, to);
+    }
+    for (nextToken_ = static_cast<std::uint32_t>(first) + 1; nextToken_ < next; ++nextToken_)
+      add(rangeOf(range.begin, beginAt(nextToken_)), "");
+    add(range, "");
+  }
 
   void insertAll(std::uint32_t index) {
     std::size_t end = fixes_.size();
-    while (end < edits_.size() && edits_[end].index == index &&
-           edits_[end].operation == Operation::Insert)
+    while (edits(end, Operation::Insert, index))
       ++end;
     Gap gap{rangeOf(endBefore(index), beginAt(index)), endToken, edits_[end - 1].kind,
             hasLineBreak(gapBefore(index))};
-    if (end < edits_.size() && edits_[end].index == index &&
-        edits_[end].operation == Operation::Replace)
+    if (edits(end, Operation::Replace, index))
       gap.next = edits_[end].kind;
     else if (index < input_.tokens.size())
       gap.next = input_.tokens[index].kind;
@@ -206,7 +212,7 @@ private:
       return false;
     const bool endsStatements =
         spelling(kind) == "}" && (spelling(previous_) == ";" || spelling(previous_) == "}");
-    return endsStatements || isWordByte(spelling(kind).front()) ||
+    return endsStatements || Spacing::isWordByte(spelling(kind).front()) ||
            hasLineBreak(gapBefore(opener.token + 1));
   }
 
