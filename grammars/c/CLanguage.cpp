@@ -1,19 +1,19 @@
 #include "Language.h"
 #include "c.emend.h"
+#include "c/Classify.h"
 #include "c/Mends.h"
-#include "c/Scanner.h"
 
 namespace emend::c {
 namespace {
 
 Lexed lex(std::string_view text) {
   Scan scan(text);
-  Scanner scanner;
-  for (std::size_t offset = 0; (offset = scanner.scanCode(scan, offset)) < text.size();) {
-    Scan directive(text);
-    offset = scanner.scanDirective(directive, offset);
-  }
-  return {withMends(std::move(scan))};
+  Directives directives = scanFile(scan);
+  const std::string_view bender = classifyNames(scan, directives);
+  std::string caution(directives.caution);
+  if (caution.empty() && !bender.empty())
+    caution = "it uses '" + std::string(bender) + "' as a macro that bends the syntax";
+  return {withMends(std::move(scan)), std::move(directives.lineDirectives), std::move(caution)};
 }
 
 } // namespace

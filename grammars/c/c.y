@@ -10,6 +10,7 @@
 %define api.token.raw
 %expect 0
 
+// Kinds.h takes ranges of these, so their order matters.
 %token Name "name" TypeName "type name" Number "number" Character "character" String "string"
 // The name of a macro or built-in whose arguments may be types, such as va_arg.
 %token Macro "macro name"

@@ -1,0 +1,179 @@
+#include "c/Branches.h"
+
+#include "c/Kinds.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace emend::c {
+namespace {
+
+bool isOtherLanguage(std::string_view name) {
+  return name == "__cplusplus" || name == "c_plusplus" || name == "__OBJC__" ||
+         name == "__ASSEMBLER__" || name == "__ASSEMBLY__";
+}
+
+/// True if the condition can hold only where another language is compiled: outside any
+/// parentheses that hold a `||`, it asks for that language with no `!` and no `<`.
+bool needsOtherLanguage(const Scan& scan, std::span<const Token> tokens) {
+  // For each open parenthesis: whether the current alternative needs it, and all before it did.
+  struct Level {
+    bool isNegated = false;
+    bool current = false;
+    bool earlier = true;
+  };
+  std::vector<Level> levels(1);
+  bool isNegated = false;
+  for (std::size_t index = 0; index < tokens.size(); ++index) {
+    const TokenKind kind = tokens[index].kind;
+    if (kind == LeftParenthesis) {
+      levels.push_back({isNegated});
+    } else if (kind == RightParenthesis && levels.size() > 1) {
+      const Level inner = levels.back();
+      levels.pop_back();
+      levels.back().current |= inner.current && inner.earlier && !inner.isNegated;
+    } else if (kind == Or) {
+      levels.back().earlier &= std::exchange(levels.back().current, false);
+    } else if (kind == Name && isOtherLanguage(scan.spelling(tokens[index]))) {
+      const bool isBounded =
+          index + 1 < tokens.size() && isAny(tokens[index + 1].kind, Less, LessEqual, NotEqual);
+      levels.back().current |= !isNegated && !isBounded;
+    }
+    isNegated = kind == Not || (isNegated && scan.spelling(tokens[index]) == "defined");
+  }
+  return levels[0].current && levels[0].earlier;
+}
+
+} // namespace
+
+Condition Condition::read(const Scan& scan, std::span<const Token> tokens) {
+  Condition condition;
+  std::size_t words = 0;
+  for (const Token& token : tokens) {
+    const std::string_view written = scan.spelling(token);
+    if (depthChange(token.kind) == 0 && written != "defined") {
+      condition.question += written;
+      words += token.kind == Not ? 0 : 1;
+    }
+  }
+  if (words == 1 && condition.question.starts_with('!')) {
+    condition.question.erase(0, 1);
+    condition.isNegated = true;
+  }
+  if (words == 1 && isDigit(condition.question[0]))
+    condition.value = (condition.question != "0") != condition.isNegated;
+  else if (isOtherLanguage(condition.question))
+    condition.value = condition.isNegated;
+  else if (condition.question.starts_with("0&&") &&
+           condition.question.find("||") == std::string::npos)
+    condition.value = false;
+  else if (words > 1 && needsOtherLanguage(scan, tokens))
+    condition.value = false;
+  return condition;
+}
+
+Condition Condition::negated() const {
+  return {value ? std::optional(!*value) : std::nullopt, question, !isNegated};
+}
+
+void Branches::open(Condition condition) {
+  countBrackets();
+  groups_.push_back({.first = std::move(condition), .isSettled = isDead()});
+  Group& group = groups_.back();
+  beginBranch(group.first);
+  group.choseFirst = group.hasChosen;
+}
+
+void Branches::alternate(const Condition& condition) {
+  if (groups_.empty())
+    return;
+  endBranch();
+  beginBranch(condition);
+}
+
+void Branches::close() {
+  if (groups_.empty())
+    return;
+  endBranch();
+  groups_.pop_back();
+}
+
+void Branches::closeAll() {
+  while (!groups_.empty())
+    close();
+}
+
+void Branches::takeForGranted() {
+  if (!groups_.empty() && groups_.back().state == State::Chosen)
+    groups_.back().state = State::Certain;
+}
+
+void Branches::beginBranch(const Condition& condition) {
+  Group& group = groups_.back();
+  const auto answer = answers_.find(condition.question);
+  const bool isRuledOut = answer != answers_.end() && answer->second == condition.isNegated;
+  if (group.isSettled || condition.value == false)
+    group.state = State::Dead;
+  else if (group.hasChosen || isRuledOut)
+    group.state = State::Rival;
+  else
+    group.state = condition.value && (&condition == &group.first || group.first.value)
+                      ? State::Certain
+                      : State::Chosen;
+  group.hasChosen |= group.state == State::Chosen || group.state == State::Certain;
+  group.isSettled |= condition.value == true;
+  group.firstToken = scan_.tokens.size();
+  group.depth = group.lowestDepth = depth_;
+}
+
+void Branches::endBranch() {
+  countBrackets();
+  const Group& group = groups_.back();
+  const bool isPartial =
+      (group.state == State::Chosen || group.state == State::Rival) && !isWhole(group);
+  if (isPartial) {
+    sawPartialBranch_ = true;
+    if (!group.first.value)
+      answers_.emplace(group.first.question, group.choseFirst != group.first.isNegated);
+  }
+  if (group.state == State::Dead || (group.state == State::Rival && isPartial)) {
+    scan_.tokens.resize(group.firstToken);
+    counted_ = group.firstToken;
+    depth_ = group.depth;
+  } else if (groups_.size() > 1) {
+    std::ptrdiff_t& outer = groups_[groups_.size() - 2].lowestDepth;
+    outer = std::min(outer, group.lowestDepth);
+  }
+}
+
+void Branches::countBrackets() {
+  if (!groups_.empty()) {
+    std::ptrdiff_t lowest = groups_.back().lowestDepth;
+    for (; counted_ < scan_.tokens.size(); ++counted_) {
+      depth_ += depthChange(scan_.tokens[counted_].kind);
+      lowest = std::min(lowest, depth_);
+    }
+    groups_.back().lowestDepth = lowest;
+  }
+  counted_ = scan_.tokens.size();
+}
+
+bool Branches::isWhole(const Group& group) const {
+  const std::vector<Token>& tokens = scan_.tokens;
+  if (group.firstToken == tokens.size())
+    return true;
+  if (depth_ != group.depth || group.lowestDepth < group.depth ||
+      isAny(tokens[group.firstToken].kind, Else, Comma, Assign))
+    return false;
+  const TokenKind before = group.firstToken > 0 ? tokens[group.firstToken - 1].kind : endToken;
+  const TokenKind last = tokens.back().kind;
+  if (last == Comma)
+    return isAny(before, Comma, LeftBrace, LeftParenthesis);
+  // After a name, such as a macro that opens a header, only a declaration is surely a new start.
+  const bool startsAfresh =
+      isAny(before, endToken, Semicolon, LeftBrace, RightBrace, Colon) ||
+      (before == Name && isAny(tokens[group.firstToken].kind, Typedef, Extern));
+  return startsAfresh && isAny(last, Semicolon, RightBrace);
+}
+
+} // namespace emend::c

@@ -1,0 +1,240 @@
+#include "c/Classify.h"
+
+#include "c/MacroGuesser.h"
+#include "c/TypeGuesser.h"
+
+namespace emend::c {
+namespace {
+
+using Shape = Role::Shape;
+
+class Classifier {
+public:
+  Classifier(Scan& scan, const Directives& directives)
+      : tokens_(scan), names_(scan.text, directives), nesting_(tokens_, names_),
+        types_(tokens_, names_, directives.hasUnseenNames), macros_(tokens_, names_),
+        hasUnseenNames_(directives.hasUnseenNames) {}
+
+  std::string_view run() {
+    while (!tokens_.atEnd()) {
+      const TokenKind kind = tokens_.current().kind;
+      if (kind == Name)
+        classifyName();
+      else if (kind == And)
+        classifyAnd();
+      else
+        keep(kind);
+    }
+    tokens_.finish();
+    return bender_;
+  }
+
+private:
+  std::size_t index() const { return tokens_.position(); }
+  Frame& frame() { return nesting_.top(); }
+
+  void keep(TokenKind kind) {
+    if (isSpecifier(kind) && frame().place == Place::Arguments && frame().phase == Phase::Start)
+      allowTypeArguments();
+    nesting_.follow(kind);
+    tokens_.keep();
+  }
+
+  void keepAs(TokenKind kind, std::size_t end) {
+    tokens_.merge(end, kind);
+    keep(kind);
+  }
+
+  void classifyAnd() {
+    const bool isUnary = !endsOperand(tokens_.previous()) || nesting_.followsCast();
+    const bool takesLabel = isUnary && tokens_.kindAt(index() + 1) == Name &&
+                            tokens_.hasLabel(tokens_.spellingAt(index() + 1));
+    keepAs(takesLabel ? LabelAddress : And, index() + 1);
+  }
+
+  void classifyName() {
+    const std::string_view name = tokens_.spellingAt(index());
+    names_.advanceTo(tokens_.current().begin);
+    const bool isPlain = !names_.mayBeSpecial(name);
+    if (isPlain && frame().phase == Phase::Value && isLower(name[0]))
+      return tokens_.keep();
+
+    const Names::Meaning meaning = isPlain ? Names::Meaning{} : names_.meaningOf(name);
+    const bool isUse = meaning.macro && (!meaning.macro->takesArguments ||
+                                         tokens_.kindAt(index() + 1) == LeftParenthesis);
+    if (isUse && meaning.macro->shape != Shape::Unseen)
+      return takeRole(name, *meaning.macro);
+    if (isAny(tokens_.previous(), Dot, Arrow, Goto, LabelAddress))
+      return keep(Name);
+    if (meaning.isType)
+      return keepAs(kindOfTypeName(name), index() + 1);
+    classifyUndeclared(name, isUse);
+  }
+
+  TokenKind kindOfTypeName(std::string_view name) {
+    // GCC's _Float64 and its like combine with _Complex. For other compilers they are typedefs.
+    if (name.starts_with("_Float") && !frame().isTypedef)
+      return ExtendedType;
+    if (tokens_.previous() == Complex && name.starts_with('_'))
+      return ExtendedType;
+    return standsAsName() ? Name : TypeName;
+  }
+
+  /// True if the current token, a type name, is a tag or label or is being declared again.
+  bool standsAsName() {
+    const TokenKind next = tokens_.kindAt(index() + 1);
+    if (takesTag(tokens_.previous()))
+      return true;
+    if (frame().phase == Phase::Start)
+      return frame().place == Place::Enumerators ||
+             (next == Colon &&
+              (frame().place == Place::Block || frame().place == Place::Initializer));
+    if (frame().phase != Phase::Typed)
+      return false;
+    // Otherwise a semicolon is missing before it, and it starts the next declaration.
+    return next != Star && !isQualifier(next) &&
+           (next != Name || looksLikeMacro(tokens_.spellingAt(index() + 1)));
+  }
+
+  void classifyUndeclared(std::string_view name, bool isUnseenMacro) {
+    const Phase phase = frame().phase;
+    if (isFormatMacro(name))
+      return keepAs(String, index() + 1);
+    const bool mayBeMacro = isUnseenMacro || (hasUnseenNames_ && looksLikeMacro(name));
+    Role role;
+    if (mayBeMacro)
+      role = macros_.guess(frame());
+    else if (hasUnseenNames_ && phase <= Phase::Typed && !takesTag(tokens_.previous()))
+      role = macros_.guessForPlainName(frame());
+    if (role.bendsSyntax && !isUnseenMacro && (name == "NULL" || names_.wasDeclared(name)))
+      role = {};
+    if (role.shape != Shape::Value)
+      return takeRole(name, role);
+
+    if (phase <= Phase::Modified && types_.isType(frame(), index() + 1)) {
+      keepAs(TypeName, index() + 1);
+      frame().typeIsDoubtful = mayBeMacro;
+    } else if (mayBeMacro && (phase == Phase::Start || phase == Phase::Value)) {
+      takeRole(name, role);
+    } else {
+      // `node *next` is no declaration if the file has only `struct node`.
+      if (!hasUnseenNames_ && takesTag(tokens_.previous()))
+        names_.mention(name);
+      noteBending(name, role);
+      keep(Name);
+    }
+  }
+
+  void noteBending(std::string_view name, const Role& role) {
+    if (role.bendsSyntax && bender_.empty())
+      bender_ = name;
+  }
+
+  void takeRole(std::string_view name, const Role& role) {
+    noteBending(name, role);
+    const std::size_t end = role.takesArguments ? tokens_.afterCall(index()) : index() + 1;
+    const bool isUnclosed =
+        role.takesArguments && tokens_.kindAt(end) == LeftParenthesis && end == index() + 1;
+    if (isUnclosed && name.starts_with("__attribute"))
+      return keepUnclosedAttribute();
+    if (isUnclosed)
+      return keep(Name);
+    switch (role.shape) {
+    case Shape::Token:
+      return keepAs(role.kind == Macro && tokens_.kindAt(end) != LeftParenthesis ? TokenKind{Name}
+                                                                                 : role.kind,
+                    end);
+    case Shape::Statement:
+      return keepStatement(end);
+    case Shape::Nothing:
+      return isNeededAsValue(end) && !role.bendsSyntax ? keepAs(Name, end) : tokens_.skipTo(end);
+    default:
+      if (tokens_.kindAt(index() + 1) != LeftParenthesis || !macros_.hasOddArguments())
+        return keep(Name);
+      noteBending(name, {.bendsSyntax = true});
+      keepStatement(tokens_.afterCall(index()));
+    }
+  }
+
+  /// A macro that is empty in one branch of an #if may be a value in another.
+  bool isNeededAsValue(std::size_t end) {
+    const TokenKind previous = tokens_.previous();
+    const bool awaitsValue =
+        frame().phase == Phase::Value
+            ? !endsOperand(previous) && previous != RightBrace
+            : frame().phase == Phase::Start && frame().place > Place::Declarator;
+    return awaitsValue &&
+           isAny(tokens_.kindAt(end), Semicolon, RightParenthesis, RightBracket, Comma);
+  }
+
+  /// Keeps the use of a macro as the tokens that let the code around it parse.
+  void keepStatement(std::size_t end) {
+    const TokenKind next = tokens_.kindAt(end);
+    const bool hasArguments = end > index() + 1;
+    const Place place = frame().place;
+    const bool amongDeclarations = place == Place::File || place == Place::Members;
+    if (next == LeftBrace && hasArguments && place == Place::File &&
+        frame().phase != Phase::Value) {
+      // The head of a function, as `name()`.
+      keep(Name);
+      keep(LeftParenthesis);
+      return keepAs(RightParenthesis, end);
+    }
+    if (frame().phase != Phase::Start || !frame().takesDeclarations())
+      return keepAs(Name, end);
+    const bool goesOn = isAny(next, Assign, Comma, LeftBracket);
+    if (place == Place::Parameters || (amongDeclarations && goesOn && hasArguments)) {
+      keepAs(TypeName, index() + 1);
+      if (hasArguments)
+        keepAs(Name, end);
+    } else if (next == Semicolon || next == LeftBrace) {
+      tokens_.skipTo(end);
+    } else {
+      const bool isOperand =
+          goesOn || isAny(next, Dot, Arrow) || (isOperator(next) && !tokens_.startsLine(end));
+      keepAs(isOperand ? Name : Semicolon, end);
+    }
+  }
+
+  /// Makes one unknown token of an attribute, up to where it must have been meant to end.
+  void keepUnclosedAttribute() {
+    std::size_t end = index() + 1;
+    while (
+        isAny(tokens_.kindAt(end), LeftParenthesis, Comma) ||
+        (!isAny(tokens_.kindAt(end), endToken, Semicolon, LeftBrace, RightBrace) &&
+         (tokens_.kindAt(end - 1) != RightParenthesis || tokens_.kindAt(end) == RightParenthesis)))
+      ++end;
+    tokens_.suspect();
+    keepAs(unknownToken, end);
+  }
+
+  /// Lets the call whose argument starts here take types, if it may be a macro.
+  void allowTypeArguments() {
+    if (frame().opener == 0)
+      return;
+    Token& callee = tokens_.kept(frame().opener - 1);
+    if (callee.kind != Name ||
+        isAny(tokens_.previous(tokens_.keptCount() - frame().opener + 2), Dot, Arrow))
+      return;
+    const std::string_view name = tokens_.spellingOf(callee);
+    if (names_.meaningOf(name).macro || (hasUnseenNames_ && !names_.wasDeclared(name) &&
+                                         (looksLikeMacro(name) || name.find('_') != name.npos)))
+      callee.kind = Macro;
+  }
+
+  Rewriter tokens_;
+  Names names_;
+  Nesting nesting_;
+  TypeGuesser types_;
+  MacroGuesser macros_;
+  bool hasUnseenNames_;
+  std::string_view bender_;
+};
+
+} // namespace
+
+std::string_view classifyNames(Scan& scan, const Directives& directives) {
+  return Classifier(scan, directives).run();
+}
+
+} // namespace emend::c

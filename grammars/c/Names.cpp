@@ -1,0 +1,154 @@
+#include "c/Names.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace emend::c {
+namespace {
+
+/// How many macros deep a role is sought.
+constexpr int deepestMacro = 16;
+
+/// The index after the parentheses at `index`, or `index` if there are none.
+std::size_t skipArguments(std::span<const Token> tokens, std::size_t index) {
+  if (index == tokens.size() || tokens[index].kind != LeftParenthesis)
+    return index;
+  int depth = 0;
+  do
+    depth += depthChange(tokens[index++].kind);
+  while (depth > 0 && index < tokens.size());
+  return index;
+}
+
+} // namespace
+
+Names::Names(std::string_view text, const Directives& directives)
+    : text_(text), directives_(directives) {}
+
+void Names::defineUpTo(std::uint32_t offset) {
+  const std::vector<Definition>& all = directives_.definitions;
+  for (; nextDefinition_ < all.size() && all[nextDefinition_].offset < offset; ++nextDefinition_) {
+    const Definition& definition = all[nextDefinition_];
+    Entry& entry = add(definition.name);
+    entry.definition = definition.isRemoval ? nullptr : &definition;
+    entry.role.reset();
+  }
+  nextDefinitionOffset_ = nextDefinition_ < all.size() ? all[nextDefinition_].offset
+                                                       : std::numeric_limits<std::uint32_t>::max();
+}
+
+Names::Entry* Names::find(std::string_view name) {
+  if (const auto found = entries_.find(name); found != entries_.end())
+    return &found->second;
+  const StandardName* const standard = findStandardName(name);
+  const std::vector<std::string_view>& headers = directives_.standardHeaders;
+  if (!standard || (!standard->header.empty() &&
+                    std::find(headers.begin(), headers.end(), standard->header) == headers.end()))
+    return nullptr;
+  Entry& entry = entries_[name];
+  entry.isType = standard->role.kind == TypeName;
+  if (!entry.isType)
+    entry.role = standard->role;
+  return &entry;
+}
+
+Names::Entry& Names::add(std::string_view name) {
+  if (Entry* const entry = mayBeSpecial(name) ? find(name) : nullptr)
+    return *entry;
+  filter_.add(name);
+  return entries_[name];
+}
+
+Names::Meaning Names::lookUp(std::string_view name, int depth) {
+  Entry* const entry = find(name);
+  if (!entry)
+    return {};
+  if (entry->definition && !entry->role && depth < deepestMacro) {
+    // A macro that names itself is not expanded again.
+    entry->role = Role{};
+    entry->role = roleOf(*entry->definition, depth + 1);
+  }
+  return {entry->isType, entry->role};
+}
+
+Role Names::roleOf(const Definition& definition, int depth) {
+  const auto body = std::span(directives_.bodies)
+                        .subspan(definition.bodyBegin, definition.bodyEnd - definition.bodyBegin);
+  std::vector<TokenKind> kinds;
+  bool bendsSyntax = false;
+  bool isUnseen = false;
+  for (std::size_t index = 0; index < body.size();) {
+    const Token& token = body[index++];
+    const std::string_view written = text_.substr(token.begin, token.end - token.begin);
+    if (written == "#" && index < body.size()) {
+      // #x is a string, and a##b is one token.
+      if (body[index++].kind == Name)
+        kinds.push_back(String);
+      else if (index < body.size())
+        ++index;
+      continue;
+    }
+    const Meaning meaning =
+        token.kind == Name && mayBeSpecial(written) ? lookUp(written, depth) : Meaning{};
+    const Role role = meaning.macro.value_or(Role{});
+    if (role.shape == Role::Shape::Value || role.shape == Role::Shape::Unseen) {
+      if (token.kind == Name && kinds.empty() && !meaning.isType) {
+        const bool isAlone = index == body.size();
+        isUnseen =
+            meaning.macro ? role.shape == Role::Shape::Unseen : isAlone || looksLikeMacro(written);
+        isUnseen &= skipArguments(body, index) == body.size();
+      }
+      kinds.push_back(meaning.isType ? TokenKind{TypeName} : token.kind);
+      continue;
+    }
+    bendsSyntax |= role.bendsSyntax;
+    if (role.takesArguments)
+      index = skipArguments(body, index);
+    if (role.shape == Role::Shape::Statement)
+      kinds.insert(kinds.end(), {LeftBrace, RightBrace});
+    else if (role.shape == Role::Shape::Token)
+      kinds.push_back(role.kind == Macro ? TokenKind{Name} : role.kind);
+  }
+  Role role = isUnseen ? Role{Role::Shape::Unseen} : roleOfBody(kinds);
+  role.takesArguments = definition.takesArguments;
+  role.bendsSyntax |= bendsSyntax && role.shape != Role::Shape::Value;
+  return role;
+}
+
+bool Names::isSpecifierName(std::string_view name) {
+  const Meaning meaning = meaningOf(name);
+  return meaning.isType || (meaning.macro && isSpecifier(meaning.macro->kind));
+}
+
+void Names::declare(std::string_view name, bool isType) {
+  mention(name);
+  Entry* const entry = isType ? &add(name) : mayBeSpecial(name) ? find(name) : nullptr;
+  if (entry && entry->isType != isType) {
+    hidden_.emplace_back(entry, entry->isType);
+    entry->isType = isType;
+  }
+}
+
+void Names::leaveScope(std::uint32_t mark) {
+  for (; hidden_.size() > mark; hidden_.pop_back())
+    hidden_.back().first->isType = hidden_.back().second;
+}
+
+bool Names::wasDeclared(std::string_view name) {
+  declared_.insert(declaredLately_.begin(), declaredLately_.end());
+  declaredLately_.clear();
+  return declared_.contains(name);
+}
+
+bool looksLikeMacro(std::string_view name) {
+  if (name.size() < 2 || isLower(name[0]))
+    return false;
+  if (name[0] == '_' && !isLower(name[1]))
+    return true;
+  const std::string_view last = name.substr(name.rfind('_') + 1);
+  return std::none_of(last.begin(), last.end(), isLower) &&
+         (std::any_of(last.begin(), last.end(), isUpper) ||
+          std::none_of(name.begin(), name.end(), isLower));
+}
+
+} // namespace emend::c

@@ -1,0 +1,77 @@
+#include "c/Rewriter.h"
+
+#include <algorithm>
+
+namespace emend::c {
+
+std::size_t Rewriter::afterCall(std::size_t index) {
+  if (kindAt(index + 1) != LeftParenthesis)
+    return index + 1;
+  if (afterCloser_.empty()) {
+    // Most calls are short. The table is for the rest, so that nested ones cost no more.
+    constexpr std::size_t reach = 64;
+    int depth = 0;
+    for (std::size_t next = index + 1; next < std::min(size_, index + reach); ++next) {
+      depth += (tokens_[next].kind == LeftParenthesis) - (tokens_[next].kind == RightParenthesis);
+      if (depth == 0)
+        return next + 1;
+    }
+    matchParentheses();
+  }
+  return std::max<std::size_t>(afterCloser_[index + 1], index + 1);
+}
+
+void Rewriter::matchParentheses() {
+  afterCloser_.resize(size_);
+  std::vector<std::uint32_t> open;
+  for (auto index = static_cast<std::uint32_t>(read_); index < size_; ++index) {
+    if (tokens_[index].kind == LeftParenthesis) {
+      open.push_back(index);
+    } else if (tokens_[index].kind == RightParenthesis && !open.empty()) {
+      afterCloser_[open.back()] = index + 1;
+      open.pop_back();
+    }
+  }
+}
+
+bool Rewriter::startsLine(std::size_t index) const {
+  return index >= size_ || breaksLine(scan_.text, tokens_[index - 1].end, tokens_[index].begin);
+}
+
+std::size_t Rewriter::indentation(std::size_t index) const {
+  constexpr std::size_t reach = 200;
+  constexpr std::size_t tabWidth = 8;
+  const std::size_t end = tokens_[index].begin;
+  const std::size_t from = end - std::min(end, reach);
+  std::string_view line = scan_.text.substr(from, end - from);
+  line.remove_prefix(line.find_last_of("\r\n") + 1);
+  std::size_t width = 0;
+  for (const char blank : line.substr(0, skipBlanks(line, 0)))
+    width += blank == '\t' ? tabWidth - width % tabWidth : 1;
+  return width;
+}
+
+bool Rewriter::isIndented(std::size_t index) const {
+  return index < size_ && indentation(index) > indentation(read_);
+}
+
+bool Rewriter::hasLabel(std::string_view name) {
+  if (!foundLabels_) {
+    foundLabels_ = true;
+    for (const auto& [begin, end] : {std::pair{std::size_t{0}, written_}, std::pair{read_, size_}})
+      for (std::size_t index = begin + 1; index + 1 < end; ++index)
+        if (tokens_[index].kind == Name && tokens_[index + 1].kind == Colon &&
+            !isAny(tokens_[index - 1].kind, Question, Case))
+          labels_.insert(spellingAt(index));
+  }
+  return labels_.contains(name);
+}
+
+void Rewriter::finish() {
+  scan_.tokens.resize(written_);
+  std::vector<std::uint32_t>& suspects = scan_.suspects;
+  const auto middle = suspects.insert(suspects.end(), lateSuspects_.begin(), lateSuspects_.end());
+  std::inplace_merge(suspects.begin(), middle, suspects.end());
+}
+
+} // namespace emend::c

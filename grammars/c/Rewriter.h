@@ -1,0 +1,82 @@
+#pragma once
+
+#include "c/Kinds.h"
+#include "common/Scan.h"
+
+#include <unordered_set>
+
+namespace emend::c {
+
+/// Goes through the tokens of a scan once, and keeps, merges or drops each in place. An index
+/// that is looked at must be at or after position().
+class Rewriter {
+public:
+  explicit Rewriter(Scan& scan)
+      : scan_(scan), tokens_(scan.tokens.data()), size_(scan.tokens.size()) {}
+
+  bool atEnd() const { return read_ == size_; }
+  std::size_t position() const { return read_; }
+  const Token& current() const { return tokens_[read_]; }
+
+  /// endToken past the last.
+  TokenKind kindAt(std::size_t index) const {
+    return index < size_ ? tokens_[index].kind : endToken;
+  }
+  std::string_view spellingAt(std::size_t index) const { return spellingOf(tokens_[index]); }
+  std::string_view spellingOf(const Token& token) const { return scan_.spelling(token); }
+
+  /// The index after the name at `index` and after its arguments, if it has any and they close.
+  std::size_t afterCall(std::size_t index);
+
+  /// True if the token at `index` is the first on its line. Requires index > position().
+  bool startsLine(std::size_t index) const;
+
+  /// True if the token at `index`, which starts a line, stands right of the current one's line.
+  bool isIndented(std::size_t index) const;
+
+  /// True if the file has a label of this name.
+  bool hasLabel(std::string_view name);
+
+  std::size_t keptCount() const { return written_; }
+  Token& kept(std::size_t index) { return tokens_[index]; }
+
+  /// The kind of the last kept token, or of the one `distance` from the end; endToken if none.
+  TokenKind previous(std::size_t distance = 1) const {
+    return distance <= written_ ? tokens_[written_ - distance].kind : endToken;
+  }
+
+  void keep() { tokens_[written_++] = tokens_[read_++]; }
+
+  /// Makes the tokens up to `end` into one of `kind`, which is then the current one.
+  void merge(std::size_t end, TokenKind kind) {
+    const std::uint32_t begin = tokens_[read_].begin;
+    read_ = end - 1;
+    tokens_[read_].begin = begin;
+    tokens_[read_].kind = kind;
+  }
+
+  void skipTo(std::size_t index) { read_ = index; }
+
+  /// Makes the current token one that mends are sought for.
+  void suspect() { lateSuspects_.push_back(current().begin); }
+
+  void finish();
+
+private:
+  void matchParentheses();
+  std::size_t indentation(std::size_t index) const;
+
+  Scan& scan_;
+  Token* tokens_;
+  std::size_t size_;
+  std::size_t read_ = 0;
+  std::size_t written_ = 0;
+  std::vector<std::uint32_t> lateSuspects_;
+  // Both are filled when first needed, which in most files is never.
+  /// For each `(`, the index after its `)`; 0 if there is none.
+  std::vector<std::uint32_t> afterCloser_;
+  std::unordered_set<std::string_view> labels_;
+  bool foundLabels_ = false;
+};
+
+} // namespace emend::c
