@@ -1,7 +1,12 @@
 // Runs the benchmarks, and ends with a table of their ratios against the targets.
-#include "Results.h"
+// Beside the options of Google Benchmark, a last argument of --plot=FILE draws the plot.
+#include "Inputs.h"
+#include "Plot.h"
+#include "support/Files.h"
 
 #include <benchmark/benchmark.h>
+
+#include <cstdio>
 
 namespace emend::bench {
 namespace {
@@ -35,12 +40,24 @@ public:
 } // namespace
 } // namespace emend::bench
 
-int main(int argc, char** argv) {
-  benchmark::Initialize(&argc, argv);
-  if (benchmark::ReportUnrecognizedArguments(argc, argv))
+int main(int count, char** arguments) {
+  using namespace emend::bench;
+  constexpr std::string_view plotOption = "--plot=";
+  const bool plots = std::string_view(arguments[count - 1]).starts_with(plotOption);
+  const std::string plotPath = plots ? arguments[--count] + plotOption.size() : "";
+  benchmark::Initialize(&count, arguments);
+  if (benchmark::ReportUnrecognizedArguments(count, arguments))
     return 2;
-  emend::bench::Recorder recorder;
+  benchmark::AddCustomContext("C input", hasCorpus() ? "../shared/corpus" : "generated programs");
+
+  Recorder recorder;
   benchmark::RunSpecifiedBenchmarks(&recorder);
-  emend::bench::printTargets(recorder.results);
+  printTargets(recorder.results);
+  if (plots) {
+    if (const auto written = emend::writeFile(plotPath, drawPlot(recorder.results)); !written) {
+      std::fprintf(stderr, "%s: %s\n", plotPath.c_str(), written.error().message.c_str());
+      return 2;
+    }
+  }
   return recorder.failed ? 1 : 0;
 }

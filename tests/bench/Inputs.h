@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace emend::bench {
+
+using Texts = std::vector<std::string>;
+
+/// True if the C programs are students' from ../shared/corpus, and false if they are made up here.
+bool hasCorpus();
+
+/// Small programs, each with a syntax error.
+const Texts& brokenCPrograms();
+
+/// One legal file of small programs in a row, with at least this many tokens.
+std::string legalC(std::size_t tokens);
+
+/// `legal` less `errors` of the ';' and ')' that it cannot do without, evenly spread.
+std::string damageC(std::string legal, std::size_t errors);
+
+/// The Lua libraries and scripts of Debian's nmap-common.
+const Texts& luaFiles();
+
+/// The examples of toyc in a row, again and again up to a megabyte.
+std::string legalToy();
+
+/// A megabyte of C tokens in no order.
+std::string randomC();
+
+} // namespace emend::bench
