@@ -1,29 +1,8 @@
 #include "emend/repair/Recognizer.h"
 
-#include "grammar/LrMachine.h"
+#include "repair/RecognizerAccess.h"
 
 namespace emend {
-namespace {
-
-/// A place in a stack that is held in an array.
-struct ArrayPlace {
-  const LrState* states;
-  std::size_t index;
-
-  LrState state() const { return states[index]; }
-  bool descend(std::size_t count) {
-    if (count > index)
-      return false;
-    index -= count;
-    return true;
-  }
-};
-
-LrMachine<ArrayPlace> machineOn(const Tables& tables, const std::vector<LrState>& stack) {
-  return {tables, {stack.data(), stack.size() - 1}};
-}
-
-} // namespace
 
 Recognizer::Recognizer(Grammar grammar)
     : grammar_(std::move(grammar)), tables_(&GrammarAccess::tables(grammar_)) {
@@ -34,7 +13,7 @@ Recognizer::Recognizer(Grammar grammar)
 bool Recognizer::push(TokenKind kind) {
   if (kind == endToken || kind >= tables_->classOf.size())
     return allows(kind);
-  LrMachine<ArrayPlace> machine = machineOn(*tables_, stack_);
+  LrMachine<ArrayPlace> machine = RecognizerAccess::machine(*this);
   if (machine.feed(tables_->classOf[kind]) != Fed::Shifted)
     return false;
   stack_.resize(machine.base().index + 1);
@@ -44,7 +23,7 @@ bool Recognizer::push(TokenKind kind) {
 }
 
 bool Recognizer::allows(TokenKind kind) const {
-  LrMachine<ArrayPlace> machine = machineOn(*tables_, stack_);
+  LrMachine<ArrayPlace> machine = RecognizerAccess::machine(*this);
   if (kind == endToken)
     return machine.finish();
   return kind < tables_->classOf.size() && machine.feed(tables_->classOf[kind]) == Fed::Shifted;

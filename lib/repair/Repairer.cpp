@@ -1,14 +1,10 @@
 #include "emend/repair/Repairer.h"
 
 #include "repair/NearToFar.h"
+#include "repair/RecognizerAccess.h"
 #include "repair/RegionSearch.h"
 
 namespace emend {
-
-struct RecognizerAccess {
-  static const Tables* tables(const Recognizer& recognizer) { return recognizer.tables_; }
-  static std::span<const LrState> stack(const Recognizer& recognizer) { return recognizer.stack_; }
-};
 
 struct Repairer::State : Workspace {
   using Workspace::Workspace;

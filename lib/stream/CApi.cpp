@@ -28,8 +28,11 @@ std::optional<emend_options> validOptions(const emend_options* given) {
     return std::nullopt;
   emend_options options{};
   std::memcpy(&options, given, std::min(given->options_size, sizeof options));
+  const std::size_t ints = options.location_form == EMEND_LINES   ? 4
+                           : options.location_form == EMEND_BYTES ? 2
+                                                                  : 0;
   if (options.value_size > largestPart || options.location_size > largestPart ||
-      (options.default_location != 0 && options.location_size < 4 * sizeof(int)))
+      options.location_size < ints * sizeof(int))
     return std::nullopt;
   return options;
 }

@@ -8,15 +8,25 @@
 namespace emend {
 namespace {
 
-/// The start of yacc.c's own YYLTYPE.
-struct DefaultLocation {
+struct LineLocation {
   int first_line, first_column, last_line, last_column;
 };
 
-DefaultLocation defaultLocationAt(const void* location) {
-  DefaultLocation lines{};
-  std::memcpy(&lines, location, sizeof lines);
-  return lines;
+struct ByteLocation {
+  int begin, end;
+};
+
+/// Passes `use` a copy of the start of a location, if its form is known.
+template <typename Use>
+void withLocation(emend_location_form form, const void* location, Use use) {
+  const auto as = [&](auto copy) {
+    std::memcpy(&copy, location, sizeof copy);
+    use(copy);
+  };
+  if (form == EMEND_LINES)
+    as(LineLocation{});
+  else if (form == EMEND_BYTES)
+    as(ByteLocation{});
 }
 
 /// A type's alignment divides its size.
@@ -106,10 +116,10 @@ void* CCorrector::locationOf(const void* symbol) const {
 void CCorrector::locate(detail::Anchor anchor, void* location) const {
   copy(location, anchor.symbol != nullptr ? locationOf(anchor.symbol) : delivered_.data(),
        options_.location_size);
-  if (options_.default_location != 0) {
-    const DefaultLocation edge = detail::edgeOf(defaultLocationAt(location), anchor.side);
+  withLocation(options_.location_form, location, [&](auto whole) {
+    const auto edge = detail::edgeOf(whole, anchor.side);
     copy(location, &edge, sizeof edge);
-  }
+  });
 }
 
 std::optional<TokenKind> CCorrector::read(void* memory, Reading&) {
@@ -149,9 +159,10 @@ TokenKind CCorrector::classify(void* symbol) {
 }
 
 detail::Place CCorrector::place(const void* symbol) const {
-  if (options_.default_location == 0)
-    return {};
-  return detail::placeOf(defaultLocationAt(locationOf(symbol)));
+  detail::Place place;
+  withLocation(options_.location_form, locationOf(symbol),
+               [&](auto location) { place = detail::placeOf(location); });
+  return place;
 }
 
 bool CCorrector::report(const Diagnostic& diagnostic, detail::Anchor anchor) {

@@ -30,7 +30,9 @@ void Reading::offer(Mend mend) {
 Intake::Intake(const Grammar& grammar, std::string_view text, detail::Adapter& adapter,
                std::size_t symbolSize, std::size_t symbolAlignment)
     : grammar_(grammar), text_(text), adapter_(adapter), queue_(symbolSize, symbolAlignment),
-      locator_(text) {}
+      tokenCount_(grammar.tokenCount()), locator_(text) {
+  ends_.reserve(1);
+}
 
 Intake::~Intake() {
   while (size() != 0)
@@ -43,8 +45,10 @@ bool Intake::readOne() {
     const std::optional<TokenKind> kind = adapter_.read(memory, reading_);
     if (!kind)
       return false;
-    queue_.push(reading_.held_).kind = *kind;
-    waitingEnds_ += *kind == endToken;
+    if (*kind == endToken)
+      ends_.push_back(position_ + size());
+    // A symbol of another parser, or an empty one, has a kind that the tables lack.
+    queue_.push(reading_.held_).kind = *kind < tokenCount_ ? *kind : unknownToken;
     if (reading_.pauses_)
       pausedUntil_ = position_ + size();
   } catch (...) {
@@ -60,7 +64,7 @@ bool Intake::readOne() {
 }
 
 bool Intake::fill(std::size_t count) {
-  while (size() < count && waitingEnds_ == 0 && pausedUntil_ <= position_ && !thrown_)
+  while (size() < count && ends_.empty() && pausedUntil_ <= position_ && !thrown_)
     if (!readOne())
       return false;
   return true;
@@ -72,23 +76,17 @@ void Intake::rethrow() {
 }
 
 void* Intake::take() {
-  const Held first = held(0);
-  if (isGiven(text_)) {
-    previous_ = locate(0);
-  } else {
-    const Sighting seen = sighting(0);
-    previousSpelling_ = seen.spelling;
-    previousPlace_ = seen.place;
-    previous_ = Token{first.kind};
-  }
-  if (first.form == Held::Form::InSpellings)
-    spellingsUsed_ = first.end;
+  if (isGiven(text_))
+    locate(0);
+  else
+    previousPlace_ = place(0);
+  previous_ = held(0);
+  if (previous_.form == Held::Form::InSpellings)
+    spellingsUsed_ = previous_.begin;
   while (!offers_.empty() && offers_.front().position <= position_)
     offers_.pop_front();
-  if (first.kind == endToken) {
-    --waitingEnds_;
-    previous_.reset();
-  }
+  if (previous_.kind == endToken)
+    ends_.erase(ends_.begin());
   return takeQuickly();
 }
 
@@ -97,11 +95,11 @@ void Intake::keepSpelling(std::string_view spelling) {
     spellings_.erase(0, used);
     spellingsBase_ = spellingsUsed_;
   }
+  spellings_ += spelling;
   Held& held = reading_.held_;
   held.form = Held::Form::InSpellings;
-  held.begin = spellingsBase_ + static_cast<std::uint32_t>(spellings_.size());
-  held.end = held.begin + static_cast<std::uint32_t>(spelling.size());
-  spellings_ += spelling;
+  held.end = spellingsBase_ + static_cast<std::uint32_t>(spellings_.size());
+  held.begin = held.end - static_cast<std::uint32_t>(spelling.size());
 }
 
 void Intake::addChoice(TokenKind kind) {
@@ -132,9 +130,8 @@ Place Intake::place(std::size_t index) const {
   return place;
 }
 
-Sighting Intake::sighting(std::size_t index) const {
-  const Held& held = queue_.held(index);
-  Sighting seen{held.kind, {}, place(index)};
+Sighting Intake::sighting(const Held& held, const Place& place) const {
+  Sighting seen{held.kind, {}, place};
   if (held.form == Held::Form::InSpellings)
     seen.spelling = {spellings_.data() + (held.begin - spellingsBase_), held.end - held.begin};
   else if (const TokenInfo& info = grammar_.token(held.kind); !info.hasValue)
@@ -147,7 +144,7 @@ Token Intake::locate(std::size_t index) {
   if (position_ + index >= located_ && held.kind != endToken) {
     const Token found = held.form == Held::Form::InText
                             ? locator_.at(held.kind, held.begin, held.end)
-                            : locator_.find(sighting(index));
+                            : locator_.find(sighting(held, place(index)));
     if (held.form == Held::Form::InSpellings)
       spellingsUsed_ = held.end;
     held.form = Held::Form::InText;
@@ -160,23 +157,24 @@ Token Intake::locate(std::size_t index) {
 
 Window Intake::window(std::size_t count) {
   Window window;
-  window.previous = previous_;
-  if (!isGiven(text_)) {
+  if (!isGiven(text_))
     window.sketch = std::make_unique<Sketch>();
-    if (previous_)
-      window.previous = window.sketch->add({previous_->kind, previousSpelling_, previousPlace_});
+  if (previous_.kind != endToken) {
+    window.previous = window.sketch ? window.sketch->add(sighting(previous_, previousPlace_))
+                                    : Token{previous_.kind, 0, previous_.begin, previous_.end};
   }
   std::vector<Token>& tokens = window.input.tokens;
-  tokens.reserve(std::min(count, size()));
-  std::size_t index = 0;
-  for (; index < std::min(count, size()) && held(index).kind != endToken; ++index) {
-    tokens.push_back(window.sketch ? window.sketch->add(sighting(index)) : locate(index));
+  count = std::min(count, countBeforeEnd());
+  tokens.reserve(count + 1); // Diagnostics add the previous token.
+  for (std::size_t index = 0; index < count; ++index) {
+    tokens.push_back(window.sketch ? window.sketch->add(sighting(held(index), place(index)))
+                                   : locate(index));
     tokens.back().choice = held(index).choice;
   }
-  if (index < size() && held(index).kind == endToken)
+  if (count < size() && held(count).kind == endToken)
     window.ending = Ending::Final;
   else
-    window.isCut = index < size() || (pausedUntil_ <= position_ && !thrown_);
+    window.isCut = count < size() || (pausedUntil_ <= position_ && !thrown_);
   window.input.text = window.sketch ? window.sketch->text() : text_;
   window.input.choices = choices_;
   addMends(window.input);

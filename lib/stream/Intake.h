@@ -47,7 +47,9 @@ public:
   std::size_t size() const { return queue_.size(); }
   /// How many tokens have left the queue.
   std::uint64_t position() const { return position_; }
-  Held& held(std::size_t index) { return queue_.held(index); }
+  /// How many tokens wait before the end of the input, or all if that has not been read.
+  std::size_t countBeforeEnd() const { return ends_.empty() ? size() : ends_.front() - position_; }
+  Held& held(std::size_t index) const { return queue_.held(index); }
   void* symbol(std::size_t index) const { return queue_.symbol(index); }
   void* spare() const { return queue_.spare(); }
   Reading& reading() { return reading_; }
@@ -76,7 +78,7 @@ private:
     Mend mend;
   };
 
-  Sighting sighting(std::size_t index) const;
+  Sighting sighting(const Held& held, const Place& place) const;
   Token locate(std::size_t index);
   void addMends(Input& input) const;
   void keepSpelling(std::string_view spelling);
@@ -86,10 +88,12 @@ private:
   std::string_view text_;
   detail::Adapter& adapter_;
   SymbolQueue queue_;
+  std::size_t tokenCount_;
   Reading reading_{*this};
   std::uint64_t position_ = 0;
 
-  std::size_t waitingEnds_ = 0;
+  /// The positions of the end tokens that wait. Only a push parser has more than one.
+  std::vector<std::uint64_t> ends_;
   /// Nothing more is read ahead until the position is this.
   std::uint64_t pausedUntil_ = 0;
   std::exception_ptr thrown_;
@@ -105,9 +109,9 @@ private:
   TextLocator locator_;
   /// The tokens before this position have their final ranges.
   std::uint64_t located_ = 0;
-  std::optional<Token> previous_;
+  /// The token that take() last removed, or the end if there is none in this sentence.
+  Held previous_{endToken};
   Place previousPlace_;
-  std::string previousSpelling_;
 };
 
 } // namespace emend

@@ -26,9 +26,11 @@ std::size_t skipBlanks(std::string_view text, std::size_t at) {
   return at;
 }
 
-/// True if `spelling` stands at `at`, and not as part of a longer word.
+/// True if `spelling` stands at `at`, in either case, and not as the start of a longer word.
 bool standsAt(std::string_view text, std::size_t at, std::string_view spelling) {
-  if (at > text.size() || !text.substr(at).starts_with(spelling))
+  const auto alike = [](char a, char b) { return llvm::toLower(a) == llvm::toLower(b); };
+  if (at > text.size() || spelling.size() > text.size() - at ||
+      !std::equal(spelling.begin(), spelling.end(), text.begin() + at, alike))
     return false;
   const std::size_t end = at + spelling.size();
   return end == text.size() || !llvm::isAlpha(spelling.front()) || !isWordByte(text[end]);
@@ -68,10 +70,12 @@ std::size_t TextLocator::findSpelling(const Sighting& token, std::size_t from,
   for (const std::size_t at : {next, hinted, hinted + 1})
     if (at >= from && standsAt(text_, at, token.spelling))
       return at;
-  const std::string_view near = text_.substr(0, from + farthestSearch);
-  for (std::size_t at = from; (at = near.find(token.spelling, at)) != nowhere; ++at)
+  for (std::size_t at = from; at < std::min(text_.size(), from + farthestSearch); ++at) {
     if (standsAt(text_, at, token.spelling))
       return at;
+    if (text_[at] == '\n' && token.place.line > 0)
+      break;
+  }
   return nowhere;
 }
 

@@ -7,6 +7,7 @@
 
 #include "emend/stream/detail/Stream.h"
 
+#include "repair/RecognizerAccess.h"
 #include "stream/Planner.h"
 
 #include <limits>
@@ -53,6 +54,7 @@ private:
 
   void* nextWithCare();
   bool startBatch();
+  bool isLegal(std::size_t count, bool isFinal) const;
   void* correct();
   void* deliver();
   bool planAfterFailure();
@@ -118,19 +120,22 @@ void* Stream::State::nextWithCare() {
 bool Stream::State::startBatch() {
   if (!intake_.fill(everything))
     return false;
-  std::size_t count = 0;
-  bool isLegal = true;
-  bool isFinal = false;
-  for (Recognizer ahead = prefix_; count < intake_.size() && !isFinal; ++count) {
-    const TokenKind kind = intake_.held(count).kind;
-    isLegal = isLegal && ahead.push(kind);
-    isFinal = kind == endToken;
-  }
-  if (!isLegal && !hasGivenUp_)
+  const std::size_t count = intake_.countBeforeEnd();
+  const bool isFinal = count < intake_.size();
+  if (!hasGivenUp_ && !isLegal(count, isFinal))
     plan(everything);
-  batchEnd_ = intake_.position() + count;
+  batchEnd_ = intake_.position() + count + (isFinal ? 1 : 0);
   isTrusted_ = isFinal && !intake_.hasChoices();
   return true;
+}
+
+/// Whether the parser would take the first `count` waiting tokens, and then the end if `isFinal`.
+bool Stream::State::isLegal(std::size_t count, bool isFinal) const {
+  const TokenClass* const classOf = GrammarAccess::tables(grammar_).classOf.data();
+  const auto classAt = [&](std::size_t index) { return classOf[intake_.held(index).kind]; };
+  LrMachine<ArrayPlace> machine = RecognizerAccess::machine(prefix_);
+  std::size_t index = 0;
+  return machine.feed(index, count, classAt) == Fed::Shifted && (!isFinal || machine.finish());
 }
 
 /// Carries out one step of the first correction. Null if that gives the parser nothing.

@@ -10,8 +10,8 @@
  *       return emend_next(corrector, value, location);
  *     }
  *
- *     emend_options options = {EMEND_TYPES(YYSTYPE, YYLTYPE), .read = read_token,
- *                              .context = scanner, .text = text, .text_size = size};
+ *     emend_options options = {EMEND_TYPES(YYSTYPE, YYLTYPE, EMEND_LINES), .context = scanner,
+ *                              .read = read_token, .text = text, .text_size = size};
  *     emend_corrector* corrector = emend_create(parser_emend_grammar(), &options);
  *     yyparse(corrector);
  *     for (size_t i = 0; i < emend_diagnostic_count(corrector); ++i)
@@ -56,16 +56,24 @@ typedef struct emend_diagnostic {
   const void* location;
 } emend_diagnostic;
 
-/* Zero is the default of every field. Start it with one of the three macros below. Each hook gets
+/* How a parser's location starts. Where that is known, it helps to place diagnostics, and an
+ * inserted token gets an empty location; otherwise it gets its predecessor's. */
+typedef enum emend_location_form {
+  EMEND_OPAQUE,
+  /* Four ints, as Bison's default: first_line, first_column, last_line and last_column. */
+  EMEND_LINES,
+  /* Two ints: a half-open range of bytes in the text. */
+  EMEND_BYTES
+} emend_location_form;
+
+/* Zero is the default of every field. Start it with one of the two macros below. Each hook gets
  * `context`, and must not call emend_next, emend_push, emend_restart or emend_destroy. */
 typedef struct emend_options {
   /* sizeof(emend_options), so that later releases can add fields at the end. */
   size_t options_size;
   /* Values and locations are copied as bytes, and need no more alignment than malloc gives. */
   size_t value_size, location_size;
-  /* If set, the location is four ints, as Bison's default is: first_line, first_column, last_line
-   * and last_column. A made-up token then gets an empty one, and otherwise its neighbour's. */
-  int default_location;
+  emend_location_form location_form;
 
   void* context;
   /* Calls the lexer, and returns its code. `value` starts as zeros. `location` starts as that of
@@ -97,9 +105,8 @@ typedef struct emend_options {
 } emend_options;
 
 #define EMEND_VALUE_TYPE(value) .options_size = sizeof(emend_options), .value_size = sizeof(value)
-#define EMEND_CUSTOM_TYPES(value, location)                                                        \
-  EMEND_VALUE_TYPE(value), .location_size = sizeof(location)
-#define EMEND_TYPES(value, location) EMEND_CUSTOM_TYPES(value, location), .default_location = 1
+#define EMEND_TYPES(value, location, form)                                                         \
+  EMEND_VALUE_TYPE(value), .location_size = sizeof(location), .location_form = (form)
 
 /* Null if `grammar` is null, the options are not valid, or memory ran out. */
 emend_corrector* emend_create(const emend_grammar* grammar, const emend_options* options);

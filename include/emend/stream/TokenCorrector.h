@@ -51,9 +51,13 @@ public:
   /// `lexer` has the shape of the parser's yylex, less its parameters: `Symbol()`,
   /// `int(Value*, Location*)` or `int(Value*)`. Each may take a `Reading&` as well, last.
   /// What it throws is thrown by next(), after the tokens before it have been delivered.
+  /// It is copied; pass std::ref(lexer) to keep your own.
   template <typename Lexer>
   TokenCorrector(const Grammar& grammar, Lexer lexer, CorrectorOptions options = {})
-      : grammar_(grammar), read_(reader(std::move(lexer))),
+      : grammar_(grammar),
+        read_([this, lexer = std::move(lexer)](void* memory, Reading& reading) mutable {
+          readWith(lexer, memory, reading);
+        }),
         stream_(grammar, std::move(options), *this, sizeof(Symbol), alignof(Symbol)) {}
 
   TokenCorrector(const TokenCorrector&) = delete;
@@ -128,26 +132,24 @@ private:
   };
 
   template <typename Lexer>
-  auto reader(Lexer lexer) {
-    return [this, lexer = std::move(lexer)](void* memory, Reading& reading) mutable {
-      const auto call = [&](auto... arguments) {
-        if constexpr (std::is_invocable_v<Lexer&, decltype(arguments)..., Reading&>)
-          return lexer(arguments..., reading);
-        else
-          return lexer(arguments...);
-      };
-      if constexpr (takes<Lexer>) {
-        new (memory) Symbol(call());
-      } else {
-        Symbol symbol{};
-        if constexpr (takes<Lexer, Value*, Location*>)
-          detail::setCode(symbol, call(&symbol.value, &lexerLocation_), grammar_);
-        else
-          detail::setCode(symbol, call(&symbol.value), grammar_);
-        detail::setLocation(symbol, lexerLocation_);
-        new (memory) Symbol(std::move(symbol));
-      }
+  void readWith(Lexer& lexer, void* memory, Reading& reading) {
+    const auto call = [&](auto... arguments) {
+      if constexpr (std::is_invocable_v<Lexer&, decltype(arguments)..., Reading&>)
+        return lexer(arguments..., reading);
+      else
+        return lexer(arguments...);
     };
+    if constexpr (takes<Lexer>) {
+      new (memory) Symbol(call());
+    } else {
+      Symbol symbol{};
+      if constexpr (takes<Lexer, Value*, Location*>)
+        detail::setCode(symbol, call(&symbol.value, &lexerLocation_), grammar_);
+      else
+        detail::setCode(symbol, call(&symbol.value), grammar_);
+      detail::setLocation(symbol, lexerLocation_);
+      new (memory) Symbol(std::move(symbol));
+    }
   }
 
   template <typename Lexer, typename... Arguments>

@@ -1,0 +1,138 @@
+#include "emend/stream/CApi.h"
+
+#include "common/TestGrammar.h"
+
+#include <gtest/gtest.h>
+
+namespace emend {
+namespace {
+
+class CApi : public testing::Test {
+protected:
+  /// Needs more alignment than the code before it.
+  struct alignas(16) Value {
+    int offset;
+  };
+  struct Location {
+    int first_line, first_column, last_line, last_column;
+  };
+
+  CApi() {
+    static const std::string tables = valueOf(compileText("%%\ns: 'a' 'b' 'c' 'd';")).tables;
+    grammar = emend_grammar_load(tables.data(), tables.size(), nullptr, 0);
+    options.context = this;
+    options.read = [](void* context, void* filled, void* place, emend_reading*) -> int {
+      auto& self = *static_cast<CApi*>(context);
+      auto& at = *static_cast<Location*>(place);
+      for (; self.text[self.offset] == ' '; ++self.offset)
+        ++at.last_column;
+      const int index = self.offset++;
+      static_cast<Value*>(filled)->offset = index;
+      at = {at.last_line, at.last_column, at.last_line, at.last_column + 1};
+      if (self.text[index] == '!')
+        throw std::runtime_error("from the lexer");
+      return self.text[index] == 0 ? -1 : self.text[index];
+    };
+  }
+  ~CApi() override {
+    emend_destroy(corrector);
+    emend_grammar_free(grammar);
+  }
+
+  int next() { return emend_next(corrector, &value, &location); }
+
+  emend_grammar* grammar = nullptr;
+  emend_options options{EMEND_TYPES(Value, Location, EMEND_LINES)};
+  emend_corrector* corrector = nullptr;
+  std::string text;
+  int offset = 0;
+  Value value{};
+  Location location{7, 1, 7, 1};
+};
+
+TEST_F(CApi, RepairsAndReportsAtTheParsersLocations) {
+  text = "abd";
+  corrector = emend_create(grammar, &options);
+  emend_grammar_free(std::exchange(grammar, nullptr));
+  EXPECT_EQ(next(), 'a');
+  EXPECT_EQ(next(), 'b');
+  EXPECT_EQ(value.offset, 1);
+  EXPECT_EQ(next(), 'c');
+  EXPECT_EQ(emend_last_origin(corrector), EMEND_MADE_UP);
+  EXPECT_EQ(value.offset, 0);
+  EXPECT_EQ(location.first_column, 3);
+  EXPECT_EQ(location.last_column, 3);
+  EXPECT_EQ(next(), 'd');
+  EXPECT_EQ(next(), 0);
+
+  ASSERT_EQ(emend_diagnostic_count(corrector), 1U);
+  const emend_diagnostic& diagnostic = *emend_diagnostic_at(corrector, 0);
+  EXPECT_STREQ(diagnostic.rendered, "<input>:7:3: error: missing 'c' after 'b'\n");
+  EXPECT_EQ(diagnostic.line, 7U);
+  EXPECT_EQ(diagnostic.fix, nullptr);
+  EXPECT_EQ(static_cast<const Location*>(diagnostic.location)->first_column, 3);
+  EXPECT_EQ(emend_diagnostic_at(corrector, 1), nullptr);
+  EXPECT_EQ(emend_cost(corrector), 1U);
+  EXPECT_EQ(emend_lower_bound(corrector), 1U);
+  EXPECT_EQ(emend_partial_view(corrector), 0);
+  EXPECT_EQ(emend_error(corrector), nullptr);
+}
+
+TEST_F(CApi, GivesFixesWhenItHasTheText) {
+  text = "a b ? d";
+  options.text = text.data();
+  options.text_size = text.size();
+  options.after_error = 1;
+  corrector = emend_create(grammar, &options);
+  location = {1, 1, 1, 1};
+  while (next() != 0) {
+  }
+  const emend_diagnostic& diagnostic = *emend_diagnostic_at(corrector, 0);
+  EXPECT_EQ(text.replace(diagnostic.begin, diagnostic.end - diagnostic.begin, diagnostic.fix),
+            "a b c d");
+  EXPECT_EQ(emend_partial_view(corrector), 1);
+}
+
+TEST_F(CApi, LetsNoExceptionOut) {
+  text = "a!bcd";
+  corrector = emend_create(grammar, &options);
+  EXPECT_EQ(next(), 'a');
+  EXPECT_EQ(next(), 257) << "Bison's YYUNDEF";
+  EXPECT_EQ(next(), 0);
+  EXPECT_STREQ(emend_error(corrector), "a hook threw an exception");
+}
+
+TEST_F(CApi, TakesPushedTokensForOneSentenceAfterAnother) {
+  options.read = nullptr;
+  corrector = emend_create(grammar, &options);
+  for (const char code : std::string_view("abd\0abcd", 9)) {
+    if (offset++ < 4) {
+      EXPECT_EQ(next(), EMEND_NEEDS_INPUT);
+    }
+    emend_push(corrector, code, nullptr, nullptr);
+  }
+  for (int sentence = 0; sentence < 2; ++sentence) {
+    for (const char code : std::string_view("abcd", 5))
+      EXPECT_EQ(next(), code);
+    emend_restart(corrector);
+  }
+  EXPECT_EQ(emend_cost(corrector), 1U);
+}
+
+TEST_F(CApi, RefusesWhatIsNotValid) {
+  EXPECT_EQ(emend_create(nullptr, &options), nullptr);
+  EXPECT_EQ(emend_create(grammar, nullptr), nullptr);
+  const emend_options zeros{};
+  EXPECT_EQ(emend_create(grammar, &zeros), nullptr);
+  const emend_options shortLocation{EMEND_TYPES(int, int, EMEND_BYTES)};
+  EXPECT_EQ(emend_create(grammar, &shortLocation), nullptr);
+  options.start = "no such symbol";
+  EXPECT_EQ(emend_create(grammar, &options), nullptr);
+
+  char cause[8] = "";
+  EXPECT_EQ(emend_grammar_load("junk", 4, cause, sizeof cause), nullptr);
+  EXPECT_EQ(std::string_view(cause).size(), 7U);
+}
+
+} // namespace
+} // namespace emend

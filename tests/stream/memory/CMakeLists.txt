@@ -1,0 +1,1 @@
+emend_add_tests(stream_memory emend_generate)
