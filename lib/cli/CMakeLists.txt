@@ -24,6 +24,9 @@ if(EMEND_STATIC_PROGRAM AND EXPAT_LIBRARY MATCHES "\\.a$" AND NOT BUILD_SHARED_L
   include(CheckLinkerFlag)
   check_linker_flag(CXX -static EMEND_CAN_LINK_STATICALLY)
   if(EMEND_CAN_LINK_STATICALLY)
-    target_link_options(emend_program PRIVATE -static)
+    # Parts of LLVM that --gc-sections drops look up users, which a static program cannot do.
+    # Renaming those calls spares the linker's warning, and fails the link if one is ever kept.
+    target_link_options(emend_program PRIVATE -static
+      LINKER:--wrap=getpwnam,--wrap=getpwnam_r,--wrap=getpwuid,--wrap=getpwuid_r)
   endif()
 endif()

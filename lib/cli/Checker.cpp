@@ -23,11 +23,6 @@ constexpr Option checkingOptions[] = {
     {"--color", "auto|always|never", "auto: on a terminal, unless NO_COLOR is set"},
 };
 
-Result<SourceText> readSource(const std::string& path) {
-  Result<std::string> bytes = readFile(path);
-  return bytes ? SourceText::decode(*std::move(bytes)) : bytes.error();
-}
-
 Result<CostTable> loadCosts(const std::string& choice, const Grammar& grammar) {
   if (choice == "unit")
     return CostTable(grammar);

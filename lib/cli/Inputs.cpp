@@ -74,4 +74,9 @@ std::vector<InputFile> listInputs(const std::vector<std::string>& operands,
   return inputs;
 }
 
+Result<SourceText> readSource(const std::string& path) {
+  Result<std::string> bytes = readFile(path);
+  return bytes ? SourceText::decode(*std::move(bytes)) : bytes.error();
+}
+
 } // namespace emend::cli

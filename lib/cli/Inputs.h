@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Language.h"
+#include "emend/support/SourceText.h"
 
 namespace emend::cli {
 
@@ -14,5 +15,8 @@ struct InputFile {
 /// extension of a language, sorted; hidden entries and links to folders are passed over.
 /// If `chosen` is not null, it is the language of every file, and the only one sought in folders.
 std::vector<InputFile> listInputs(const std::vector<std::string>& operands, const Language* chosen);
+
+/// Reads and decodes a file. The error gives the cause, without the path.
+Result<SourceText> readSource(const std::string& path);
 
 } // namespace emend::cli

@@ -2,6 +2,8 @@
 
 #include "support/Utf8.h"
 
+#include <llvm/ADT/StringExtras.h>
+
 #include <algorithm>
 #include <array>
 #include <optional>
@@ -69,15 +71,29 @@ bool looksBinary(std::string_view sample) {
   return aliens >= least && aliens > sample.size() / 32;
 }
 
-/// Windows-1252 seldom forms a valid UTF-8 sequence by chance.
-bool isMostlyUtf8(std::string_view bytes) {
-  std::ptrdiff_t lead = 0;
+/// False where reading a byte as Windows-1252 gives nothing that people type: a byte that it leaves
+/// unassigned, part of a backslash escape, or a superscript or accent that follows no word.
+bool readsAsWindows1252(std::string_view bytes, std::size_t offset) {
+  const char32_t code = fromWindows1252(bytes[offset]);
+  const std::string_view before = bytes.substr(0, offset);
+  if ((code >= 0x80 && code < 0xA0) || before.ends_with('\\') || before.ends_with("\\u"))
+    return false;
+  return std::u32string_view(U"¹²³¨¯¸ˆ˜").find(code) == std::u32string_view::npos ||
+         (offset > 0 && llvm::isAlnum(before.back()));
+}
+
+/// Windows-1252 seldom forms a valid UTF-8 sequence by chance, so each counts against it.
+bool looksLikeWindows1252(std::string_view bytes) {
+  std::ptrdiff_t evidence = 0;
   for (std::size_t offset = skipAscii(bytes, 0); offset < bytes.size();) {
     const Utf8Character character = decodeLongUtf8(bytes, offset);
-    lead += character.valid ? character.length : -1;
+    if (character.valid)
+      evidence -= character.length;
+    else if (readsAsWindows1252(bytes, offset))
+      ++evidence;
     offset = skipAscii(bytes, offset + character.length);
   }
-  return lead >= 0;
+  return evidence > 0;
 }
 
 std::optional<DetectedEncoding> detectUtf16(std::string_view sample) {
@@ -107,7 +123,7 @@ Result<DetectedEncoding> detectEncoding(std::string_view bytes) {
     return Error{"file is binary, not text"};
   if (bytes.starts_with("\xEF\xBB\xBF"))
     return DetectedEncoding{Encoding::Utf8, 3};
-  return DetectedEncoding{isMostlyUtf8(bytes) ? Encoding::Utf8 : Encoding::Windows1252, 0};
+  return DetectedEncoding{looksLikeWindows1252(bytes) ? Encoding::Windows1252 : Encoding::Utf8, 0};
 }
 
 std::string convertToUtf8(std::string_view bytes, Encoding from) {
