@@ -128,13 +128,21 @@ void Branches::beginBranch(const Condition& condition) {
 
 void Branches::endBranch() {
   countBrackets();
-  const Group& group = groups_.back();
+  Group& group = groups_.back();
+  const std::vector<Token>& tokens = scan_.tokens;
+  if (group.firstToken + 1 < tokens.size() && tokens[group.firstToken].kind == Extern &&
+      tokens[group.firstToken + 1].kind == String && group.state != State::Certain) {
+    // Only C++ has extern "C", however the condition asks for it.
+    if (group.state == State::Chosen)
+      group.hasChosen = group.choseFirst = false;
+    group.state = State::Dead;
+    remember(group);
+  }
   const bool isPartial =
       (group.state == State::Chosen || group.state == State::Rival) && !isWhole(group);
   if (isPartial) {
     sawPartialBranch_ = true;
-    if (!group.first.value)
-      answers_.emplace(group.first.question, group.choseFirst != group.first.isNegated);
+    remember(group);
   }
   if (group.state == State::Dead || (group.state == State::Rival && isPartial)) {
     scan_.tokens.resize(group.firstToken);
@@ -144,6 +152,11 @@ void Branches::endBranch() {
     std::ptrdiff_t& outer = groups_[groups_.size() - 2].lowestDepth;
     outer = std::min(outer, group.lowestDepth);
   }
+}
+
+void Branches::remember(const Group& group) {
+  if (!group.first.value)
+    answers_.emplace(group.first.question, group.choseFirst != group.first.isNegated);
 }
 
 void Branches::countBrackets() {

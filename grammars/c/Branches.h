@@ -61,6 +61,7 @@ private:
 
   void beginBranch(const Condition& condition);
   void endBranch();
+  void remember(const Group& group);
   void countBrackets();
   bool isWhole(const Group& group) const;
 

@@ -9,10 +9,9 @@ namespace {
 Lexed lex(std::string_view text) {
   Scan scan(text);
   Directives directives = scanFile(scan);
-  const std::string_view bender = classifyNames(scan, directives);
-  std::string caution(directives.caution);
-  if (caution.empty() && !bender.empty())
-    caution = "it uses '" + std::string(bender) + "' as a macro that bends the syntax";
+  std::string caution = classifyNames(scan, directives);
+  if (!directives.caution.empty())
+    caution = directives.caution;
   return {withMends(std::move(scan)), std::move(directives.lineDirectives), std::move(caution)};
 }
 

@@ -8,6 +8,8 @@ namespace {
 
 using Shape = Role::Shape;
 
+constexpr const char* looksLikeCpp = "it looks like C++";
+
 class Classifier {
 public:
   Classifier(Scan& scan, const Directives& directives)
@@ -15,18 +17,20 @@ public:
         types_(tokens_, names_, directives.hasUnseenNames), macros_(tokens_, names_),
         hasUnseenNames_(directives.hasUnseenNames) {}
 
-  std::string_view run() {
+  std::string run() {
     while (!tokens_.atEnd()) {
       const TokenKind kind = tokens_.current().kind;
       if (kind == Name)
         classifyName();
       else if (kind == And)
         classifyAnd();
+      else if (kind == Extern)
+        classifyExtern();
       else
         keep(kind);
     }
     tokens_.finish();
-    return bender_;
+    return std::move(caution_);
   }
 
 private:
@@ -34,8 +38,9 @@ private:
   Frame& frame() { return nesting_.top(); }
 
   void keep(TokenKind kind) {
-    if (isSpecifier(kind) && frame().place == Place::Arguments && frame().phase == Phase::Start)
-      allowTypeArguments();
+    if ((isSpecifier(kind) || isOperator(kind)) && frame().place == Place::Arguments &&
+        frame().phase == Phase::Start)
+      kind = startArgument(kind);
     nesting_.follow(kind);
     tokens_.keep();
   }
@@ -52,6 +57,12 @@ private:
     keepAs(takesLabel ? LabelAddress : And, index() + 1);
   }
 
+  void classifyExtern() {
+    if (tokens_.kindAt(index() + 1) == String)
+      caution_ = looksLikeCpp;
+    keep(Extern);
+  }
+
   void classifyName() {
     const std::string_view name = tokens_.spellingAt(index());
     names_.advanceTo(tokens_.current().begin);
@@ -62,13 +73,28 @@ private:
     const Names::Meaning meaning = isPlain ? Names::Meaning{} : names_.meaningOf(name);
     const bool isUse = meaning.macro && (!meaning.macro->takesArguments ||
                                          tokens_.kindAt(index() + 1) == LeftParenthesis);
-    if (isUse && meaning.macro->shape != Shape::Unseen)
+    if (isUse && !needsGuess(*meaning.macro))
       return takeRole(name, *meaning.macro);
     if (isAny(tokens_.previous(), Dot, Arrow, Goto, LabelAddress))
       return keep(Name);
     if (meaning.isType)
       return keepAs(kindOfTypeName(name), index() + 1);
     classifyUndeclared(name, isUse);
+  }
+
+  /// A macro's body can look like a value and be part of a declaration, as `type` is.
+  bool needsGuess(const Role& role) {
+    const bool inDeclaration = frame().phase != Phase::Value && !frame().takesStatements() &&
+                               (frame().takesDeclarations() || frame().place == Place::Enumerators);
+    return role.shape == Shape::Unseen ||
+           (role.shape == Shape::Value && role.takesArguments && inDeclaration);
+  }
+
+  /// True if a macro is being declared as a function or type, as in the other branch of an #if.
+  bool isBeingDeclared(const Role& role, std::size_t end) {
+    return frame().phase == Phase::Typed && !takesTag(tokens_.previous()) &&
+           (role.takesArguments ? isAny(tokens_.kindAt(end), Semicolon, LeftBrace)
+                                : frame().isTypedef && tokens_.kindAt(end) == Semicolon);
   }
 
   TokenKind kindOfTypeName(std::string_view name) {
@@ -100,20 +126,35 @@ private:
     const Phase phase = frame().phase;
     if (isFormatMacro(name))
       return keepAs(String, index() + 1);
-    const bool mayBeMacro = isUnseenMacro || (hasUnseenNames_ && looksLikeMacro(name));
+    const bool startsDeclaration = phase == Phase::Start && frame().place == Place::File;
+    if (startsDeclaration && isAny(tokens_.kindAt(index() + 1), Name, Less, LeftBrace) &&
+        (name == "class" || name == "namespace" || name == "template" || name == "using"))
+      caution_ = looksLikeCpp;
+    // Even with no other header, the command line may define a word to go beside a type.
+    const TokenKind next = tokens_.kindAt(index() + 1);
+    const bool qualifiesType =
+        (startsDeclaration && isSpecifier(next)) ||
+        (phase == Phase::Typed && !frame().takesStatements() && !takesTag(tokens_.previous()) &&
+         name.size() > 2 &&
+         (next == Star || (next == Name && tokens_.kindAt(index() + 2) == LeftParenthesis)));
+    const bool mayBeMacro =
+        isUnseenMacro || ((hasUnseenNames_ || qualifiesType) && looksLikeMacro(name));
     Role role;
     if (mayBeMacro)
       role = macros_.guess(frame());
     else if (hasUnseenNames_ && phase <= Phase::Typed && !takesTag(tokens_.previous()))
       role = macros_.guessForPlainName(frame());
-    if (role.bendsSyntax && !isUnseenMacro && (name == "NULL" || names_.wasDeclared(name)))
+    if (role.bendsSyntax && !isUnseenMacro && !guessedMacros_.contains(name) &&
+        (name == "NULL" || names_.wasDeclared(name)))
       role = {};
-    if (role.shape != Shape::Value)
+    if (role.shape != Shape::Value) {
+      guessedMacros_.insert(name);
       return takeRole(name, role);
+    }
 
     if (phase <= Phase::Modified && types_.isType(frame(), index() + 1)) {
       keepAs(TypeName, index() + 1);
-      frame().typeIsDoubtful = mayBeMacro;
+      frame().typeIsDoubtful = mayBeMacro || !frame().takesStatements();
     } else if (mayBeMacro && (phase == Phase::Start || phase == Phase::Value)) {
       takeRole(name, role);
     } else {
@@ -126,8 +167,8 @@ private:
   }
 
   void noteBending(std::string_view name, const Role& role) {
-    if (role.bendsSyntax && bender_.empty())
-      bender_ = name;
+    if (role.bendsSyntax && caution_.empty())
+      caution_ = "it uses '" + std::string(name) + "' as a macro that bends the syntax";
   }
 
   void takeRole(std::string_view name, const Role& role) {
@@ -139,6 +180,8 @@ private:
       return keepUnclosedAttribute();
     if (isUnclosed)
       return keep(Name);
+    if (role.shape != Shape::Value && isBeingDeclared(role, end))
+      return keepStatement(end);
     switch (role.shape) {
     case Shape::Token:
       return keepAs(role.kind == Macro && tokens_.kindAt(end) != LeftParenthesis ? TokenKind{Name}
@@ -180,6 +223,8 @@ private:
       keep(LeftParenthesis);
       return keepAs(RightParenthesis, end);
     }
+    if (next == LeftBrace && place == Place::File && frame().phase == Phase::Start)
+      return keepAs(Macro, end);
     if (frame().phase != Phase::Start || !frame().takesDeclarations())
       return keepAs(Name, end);
     const bool goesOn = isAny(next, Assign, Comma, LeftBracket);
@@ -208,18 +253,34 @@ private:
     keepAs(unknownToken, end);
   }
 
-  /// Lets the call whose argument starts here take types, if it may be a macro.
-  void allowTypeArguments() {
-    if (frame().opener == 0)
-      return;
-    Token& callee = tokens_.kept(frame().opener - 1);
-    if (callee.kind != Name ||
-        isAny(tokens_.previous(tokens_.keptCount() - frame().opener + 2), Dot, Arrow))
-      return;
+  /// The name that the open arguments are for, if that may be a macro; otherwise null.
+  Token* macroCallee() {
+    const std::size_t opener = frame().opener;
+    if (opener == 0 || (opener > 1 && isAny(tokens_.kept(opener - 2).kind, Dot, Arrow)))
+      return nullptr;
+    Token& callee = tokens_.kept(opener - 1);
     const std::string_view name = tokens_.spellingOf(callee);
-    if (names_.meaningOf(name).macro || (hasUnseenNames_ && !names_.wasDeclared(name) &&
-                                         (looksLikeMacro(name) || name.find('_') != name.npos)))
-      callee.kind = Macro;
+    const bool mayBeMacro =
+        isAny(callee.kind, Name, Macro) &&
+        (names_.meaningOf(name).macro ||
+         (hasUnseenNames_ && !names_.wasDeclared(name) && !isMisspeltKeyword(name)));
+    return mayBeMacro ? &callee : nullptr;
+  }
+
+  /// A macro's argument may be a type, or an operator alone. Returns the kind to keep it as.
+  TokenKind startArgument(TokenKind kind) {
+    const bool isLoneOperator =
+        isOperator(kind) && isAny(tokens_.kindAt(index() + 1), Comma, RightParenthesis);
+    Token* const callee = isSpecifier(kind) || isLoneOperator ? macroCallee() : nullptr;
+    if (!callee)
+      return kind;
+    if (isLoneOperator) {
+      noteBending(tokens_.spellingOf(*callee), {.bendsSyntax = true});
+      tokens_.merge(index() + 1, Name);
+      return Name;
+    }
+    callee->kind = Macro;
+    return kind;
   }
 
   Rewriter tokens_;
@@ -228,12 +289,13 @@ private:
   TypeGuesser types_;
   MacroGuesser macros_;
   bool hasUnseenNames_;
-  std::string_view bender_;
+  std::unordered_set<std::string_view> guessedMacros_;
+  std::string caution_;
 };
 
 } // namespace
 
-std::string_view classifyNames(Scan& scan, const Directives& directives) {
+std::string classifyNames(Scan& scan, const Directives& directives) {
   return Classifier(scan, directives).run();
 }
 

@@ -67,9 +67,13 @@ private:
     } else if (branches_.isDead() || (rest.empty() && tokens[0].kind != Number)) {
       return;
     } else if (command == "define" || command == "undef") {
-      if (line_.spelling(rest[0]) == guard && scan_.tokens.empty())
+      if (line_.spelling(rest[0]) == guard && scan_.tokens.empty()) {
         branches_.takeForGranted();
+        found_.hasUnseenNames = true;
+      }
       define(rest, command == "undef");
+    } else if (command == "pragma") {
+      found_.hasUnseenNames |= line_.spelling(rest[0]) == "once";
     } else if (command.starts_with("include")) {
       include(rest);
     } else if (command == "line" || tokens[0].kind == Number) {
@@ -116,6 +120,8 @@ private:
     const std::size_t begin = tokens[0].begin + 1;
     const std::string_view header = scan_.text.substr(begin, tokens.back().end - 1 - begin);
     std::vector<std::string_view>& known = found_.standardHeaders;
+    if (!scan_.tokens.empty() && !isAny(scan_.tokens.back().kind, Semicolon, RightBrace, Name))
+      found_.caution = "it has an #include inside a statement or declaration";
     if (!isStandardHeader(header))
       found_.hasUnseenNames = true;
     else if (std::find(known.begin(), known.end(), header) == known.end())

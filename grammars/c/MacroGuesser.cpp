@@ -70,12 +70,15 @@ Role MacroGuesser::guessAtStart(const Frame& frame, std::size_t after) {
     if (isAny(next, endToken, RightBrace) || (standsAlone && (next == Name || isModifier(next))))
       return nothing;
   }
-  if (hasArguments && (next == Name || (next == Star && !frame.takesStatements()))) {
+  const bool isUnnamed = frame.place == Place::Parameters && isAny(next, Comma, RightParenthesis);
+  if (hasArguments && (next == Name || isUnnamed || (next == Star && !frame.takesStatements()))) {
     // As in `STACK_OF(int) stack;`.
     const bool declares = !frame.takesStatements() ||
                           isAny(tokens_.kindAt(after + 1), Semicolon, Comma, LeftBracket, Assign);
     return declares ? Role{Shape::Token, TypeName, true, true} : nothing;
   }
+  if (frame.isTypedef && hasArguments && next == Semicolon)
+    return statement;
   return frame.phase == Phase::Modified && hasArguments ? guessBeforeDeclarator(frame, after)
                                                         : ordinary;
 }
@@ -87,16 +90,23 @@ Role MacroGuesser::guessBeforeDeclarator(const Frame& frame, std::size_t after) 
   if (next == Star || (!hasArguments && startsSpecifiers(after)))
     return nothing;
   if (!hasArguments) {
-    // In `int X API((1))`, the second name is the macro.
-    const bool nextIsMacro = isMacroAt(after) &&
-                             isAny(tokens_.kindAt(after + 2), LeftParenthesis, Number) &&
-                             tokens_.kindAt(after + 1) == LeftParenthesis;
-    return next == Name && !nextIsMacro ? nothing : ordinary;
+    // In `int X API;` and `int X API((1));`, the second name is the macro.
+    const TokenKind beyond = tokens_.kindAt(after + 1);
+    const bool nextIsMacro =
+        isMacroAt(after) &&
+        (beyond == LeftParenthesis ? isAny(tokens_.kindAt(after + 2), LeftParenthesis, Number)
+                                   : !isAny(beyond, Name, Star));
+    const bool nameFollows = next == Name && tokens_.kindAt(tokens_.afterCall(after)) == Name &&
+                             !isMacroAt(tokens_.afterCall(after));
+    return next == Name && (!nextIsMacro || nameFollows) ? nothing : ordinary;
   }
   const TokenKind first = tokens_.kindAt(index + 2);
   const TokenKind second = tokens_.kindAt(index + 3);
-  if (first == Star)
+  if (first == Star && tokens_.kindAt(after) == LeftParenthesis)
     return nothingBeforeParenthesis;
+  if (frame.typeIsDoubtful && next == Name && tokens_.kindAt(after + 1) == LeftParenthesis &&
+      !isMacroAt(after))
+    return nothing;
   if (isAny(first, Number, String, LeftParenthesis))
     return next == Name || startsSpecifiers(after) ? nothing : statement;
   // As in `int RENAME(open, (int), open64);`, where the macro makes the declarator.
@@ -120,7 +130,9 @@ Role MacroGuesser::guessInExpression(const Frame& frame, std::size_t after) {
       frame.phase == Phase::Start && (isAtom(next) || isAny(next, LeftBrace, Dot)) &&
       tokens_.startsLine(after))
     return nothing;
-  if (frame.phase != Phase::Value && startsSpecifiers(after))
+  const bool precedesPointerType = next == Name && tokens_.kindAt(after + 1) == Star &&
+                                   tokens_.kindAt(after + 2) == RightParenthesis;
+  if (frame.phase != Phase::Value && (startsSpecifiers(after) || precedesPointerType))
     return nothing;
   return followsOperand || takesCondition(previous) || onlyStartsOperand(next) || next == LeftBrace
              ? outOfPlace
@@ -133,12 +145,12 @@ Role MacroGuesser::guessForPlainName(const Frame& frame) {
   const TokenKind next = tokens_.kindAt(index + 1);
   Role role = ordinary;
   if (frame.phase == Phase::Typed) {
-    // As in `API Widget *make();`, where API was taken for the type.
-    const bool precedesMacro =
-        isMacroAt(index + 1) && !isAny(tokens_.kindAt(index + 2), Name, Star);
-    if (frame.typeIsDoubtful &&
-        (next == Star || isQualifier(next) || (next == Name && !precedesMacro)))
-      role = nothingBeforeParenthesis;
+    if (isAttributeBeforeName() || (frame.typeIsDoubtful && isSecondTypeWord(frame)))
+      role = next == LeftParenthesis ? nothing : nothingBeforeParenthesis;
+  } else if (next == Semicolon) {
+    // As in `struct table { CommonHeader; };`.
+    if (frame.place == Place::Members && frame.phase == Phase::Start && isUpper(name[0]))
+      role = statement;
   } else if (next != LeftParenthesis) {
     // As in `local int f()`.
     if (frame.takesDeclarations() && precedesType(index + 1) && !tokens_.startsLine(index + 1))
@@ -153,6 +165,28 @@ Role MacroGuesser::guessForPlainName(const Frame& frame) {
       role = statement;
   }
   return role.bendsSyntax && isMisspeltKeyword(name) ? ordinary : role;
+}
+
+/// As `printflike` in `void printflike(1, 2) log(...)`.
+bool MacroGuesser::isAttributeBeforeName() {
+  const std::size_t index = tokens_.position();
+  return tokens_.kindAt(index + 1) == LeftParenthesis && tokens_.kindAt(index + 2) == Number &&
+         tokens_.kindAt(tokens_.afterCall(index)) == Name;
+}
+
+/// As `Widget` in `API Widget *make();`, where API was taken for the type.
+bool MacroGuesser::isSecondTypeWord(const Frame& frame) {
+  const std::size_t next = tokens_.position() + 1;
+  const TokenKind kind = tokens_.kindAt(next);
+  if (kind != Name)
+    return kind == Star || isQualifier(kind);
+  const TokenKind beyond = tokens_.kindAt(next + 1);
+  if (isMacroAt(next))
+    return isAny(beyond, Name, Star);
+  // Otherwise a comma may be missing, as in `Widget a b;`.
+  return beyond == LeftParenthesis || (frame.place == Place::File && beyond == LeftBracket) ||
+         (tokens_.previous() == TypeName &&
+          looksLikeMacro(tokens_.spellingOf(tokens_.kept(tokens_.keptCount() - 1))));
 }
 
 bool MacroGuesser::hasOddArguments() {

@@ -24,6 +24,8 @@ private:
   Role guessAtStart(const Frame& frame, std::size_t after);
   Role guessBeforeDeclarator(const Frame& frame, std::size_t after);
   Role guessInExpression(const Frame& frame, std::size_t after);
+  bool isAttributeBeforeName();
+  bool isSecondTypeWord(const Frame& frame);
   bool startsSpecifiers(std::size_t index);
   bool precedesType(std::size_t index);
   bool isMacroAt(std::size_t index);

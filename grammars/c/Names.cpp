@@ -93,9 +93,7 @@ Role Names::roleOf(const Definition& definition, int depth) {
     const Role role = meaning.macro.value_or(Role{});
     if (role.shape == Role::Shape::Value || role.shape == Role::Shape::Unseen) {
       if (token.kind == Name && kinds.empty() && !meaning.isType) {
-        const bool isAlone = index == body.size();
-        isUnseen =
-            meaning.macro ? role.shape == Role::Shape::Unseen : isAlone || looksLikeMacro(written);
+        isUnseen = meaning.macro ? role.shape == Role::Shape::Unseen : looksLikeMacro(written);
         isUnseen &= skipArguments(body, index) == body.size();
       }
       kinds.push_back(meaning.isType ? TokenKind{TypeName} : token.kind);
@@ -141,7 +139,9 @@ bool Names::wasDeclared(std::string_view name) {
 }
 
 bool looksLikeMacro(std::string_view name) {
-  if (name.size() < 2 || isLower(name[0]))
+  if (isLower(name[0]))
+    return name.ends_with("_const") || name.ends_with("_inline") || name.ends_with("_restrict");
+  if (name.size() < 2)
     return false;
   if (name[0] == '_' && !isLower(name[1]))
     return true;

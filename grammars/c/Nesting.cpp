@@ -81,7 +81,7 @@ void Nesting::followOther(TokenKind kind) {
       top_.phase = Phase::Value;
   } else if (kind == Colon && top_.inLabel) {
     startAfresh();
-  } else if (kind != unknownToken) {
+  } else if (kind != unknownToken && !(kind == Asm && top_.phase == Phase::Declared)) {
     top_.phase = Phase::Value;
   }
 }
@@ -126,8 +126,12 @@ void Nesting::closeParenthesis() {
   pop();
   if (closed.place == Place::Group && closed.isDeclaration)
     castEnd_ = tokens_.keptCount() + 1;
-  if (closed.place == Place::Condition || closed.place == Place::ForHead)
-    top_.phase = Phase::Start;
+  // Declarations of parameters may follow an old-style list of them.
+  const bool isOldStyle = closed.place == Place::Parameters && top_.place == Place::File &&
+                          !closed.isDeclaration && tokens_.previous() == Name && !top_.isTypedef &&
+                          tokens_.kindAt(tokens_.position() + 1) == Name;
+  if (closed.place == Place::Condition || closed.place == Place::ForHead || isOldStyle)
+    startAfresh();
   if ((closed.place != Place::Parameters && closed.place != Place::ForHead) ||
       closed.scopeMark == names_.scopeMark())
     return;

@@ -68,6 +68,11 @@ Role roleOfBody(Body body) {
   const TokenKind last = body.back();
   if (body.size() == 1 && !isAny(first, Name, Number, Character, Break, Continue, Return))
     return {Shape::Token, first, false, first != String && !isSpecifier(first)};
+  // Names in a row make sense only if some are macros or types from elsewhere.
+  if (first == Name && std::all_of(body.begin(), body.end(), [](TokenKind kind) {
+        return kind == Name || isSpecifier(kind);
+      }))
+    return {Shape::Unseen};
   if (holds(body, String) && std::all_of(body.begin(), body.end(),
                                          [](TokenKind kind) { return isAny(kind, String, Name); }))
     return {Shape::Token, String};

@@ -44,7 +44,13 @@ bool isMisspeltKeyword(std::string_view word) {
 bool TypeGuesser::standsAsType(const Frame& frame, std::size_t after) {
   std::size_t index = after;
   bool isPointer = false;
-  for (TokenKind kind; (kind = tokens_.kindAt(index)) == Star || isModifier(kind); ++index)
+  const auto isMacroBeforeStar = [&](std::size_t at) {
+    return hasUnseenNames_ && tokens_.kindAt(at) == Name && tokens_.kindAt(at + 1) == Star &&
+           looksLikeMacro(tokens_.spellingAt(at));
+  };
+  for (TokenKind kind; (kind = tokens_.kindAt(index)) == Star || isModifier(kind) ||
+                       (!isPointer && isMacroBeforeStar(index));
+       ++index)
     isPointer |= kind == Star;
   const TokenKind next = tokens_.kindAt(index);
   if (next == LeftParenthesis)
@@ -57,7 +63,7 @@ bool TypeGuesser::standsAsType(const Frame& frame, std::size_t after) {
     return frame.place == Place::Parameters ? standsAsParameter(frame, after)
                                             : standsAsCast(frame, after);
   }
-  if (next != Name || names_.meaningOf(tokens_.spellingAt(index)).isType)
+  if (next != Name || (!frame.isTypedef && names_.meaningOf(tokens_.spellingAt(index)).isType))
     return false;
   if (!frame.takesStatements() || frame.phase == Phase::Modified)
     return true;
@@ -69,10 +75,15 @@ bool TypeGuesser::standsAsType(const Frame& frame, std::size_t after) {
 
 bool TypeGuesser::standsAsCast(const Frame& frame, std::size_t after) const {
   const TokenKind operand = tokens_.kindAt(after + 1);
+  const TokenKind inner = tokens_.kindAt(after + 2);
+  const bool castFollows =
+      operand == LeftParenthesis &&
+      (isSpecifier(inner) || (inner == Name && tokens_.kindAt(after + 3) == RightParenthesis &&
+                              isAtom(tokens_.kindAt(after + 4))));
   return frame.place == Place::Group && tokens_.previous() == LeftParenthesis &&
          tokens_.kindAt(after) == RightParenthesis &&
-         (onlyStartsOperand(operand) || operand == LeftBrace ||
-          (isAny(operand, Increment, Decrement) && tokens_.kindAt(after + 2) == Name));
+         (onlyStartsOperand(operand) || operand == LeftBrace || castFollows ||
+          (isAny(operand, Increment, Decrement) && inner == Name));
 }
 
 /// True for a parameter that is a type alone, as opposed to a name in an old-style list.
@@ -82,6 +93,8 @@ bool TypeGuesser::standsAsParameter(const Frame& frame, std::size_t after) const
     return false;
   if (tokens_.keptCount() > frame.opener + 1)
     return tokens_.kept(frame.opener + 1).kind != Name;
+  if (tokens_.previous(2) != Name)
+    return true;
   while (tokens_.kindAt(after) == Comma && tokens_.kindAt(after + 1) == Name &&
          !names_.isSpecifierName(tokens_.spellingAt(after + 1)))
     after += 2;
@@ -114,7 +127,11 @@ bool TypeGuesser::hasEvidence(const Frame& frame) {
   const std::string_view name = tokens_.spellingAt(tokens_.position());
   if (guessed_.contains(name))
     return true;
-  if (names_.wasDeclared(name))
+  const bool isUnmistakable =
+      hasUnseenNames_ &&
+      (frame.place == Place::Members ||
+       (frame.place == Place::Parameters && tokens_.kindAt(tokens_.position() + 1) == Name));
+  if (!isUnmistakable && names_.wasDeclared(name))
     return false;
   if (hasUnseenNames_) {
     if (isSurelyMisspelt(name))

@@ -12,7 +12,7 @@
 
 // Kinds.h takes ranges of these, so their order matters.
 %token Name "name" TypeName "type name" Number "number" Character "character" String "string"
-// The name of a macro or built-in whose arguments may be types, such as va_arg.
+// A macro whose arguments may be types, such as va_arg, or that is the head of a function.
 %token Macro "macro name"
 // GNU's unary &&, which the lexer finds by the label after it.
 %token LabelAddress "label address"
@@ -55,6 +55,7 @@ external
   | "asm" "(" strings ")" ";"
   | specifiers definition
   | untyped_head block
+  | "macro name" block
   ;
 
 definition
