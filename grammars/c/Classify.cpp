@@ -144,8 +144,7 @@ private:
       role = macros_.guess(frame());
     else if (hasUnseenNames_ && phase <= Phase::Typed && !takesTag(tokens_.previous()))
       role = macros_.guessForPlainName(frame());
-    if (role.bendsSyntax && !isUnseenMacro && !guessedMacros_.contains(name) &&
-        (name == "NULL" || names_.wasDeclared(name)))
+    if (role.bendsSyntax && !isUnseenMacro && isKnownAsOrdinary(name))
       role = {};
     if (role.shape != Shape::Value) {
       guessedMacros_.insert(name);
@@ -164,6 +163,12 @@ private:
       noteBending(name, role);
       keep(Name);
     }
+  }
+
+  bool isKnownAsOrdinary(std::string_view name) {
+    // In `struct { ... } PACKED;` a macro passes for a variable, so this counts only in code.
+    const bool inCode = frame().takesStatements() || frame().phase == Phase::Value;
+    return name == "NULL" || (inCode && !guessedMacros_.contains(name) && names_.wasDeclared(name));
   }
 
   void noteBending(std::string_view name, const Role& role) {
@@ -263,7 +268,7 @@ private:
     const bool mayBeMacro =
         isAny(callee.kind, Name, Macro) &&
         (names_.meaningOf(name).macro ||
-         (hasUnseenNames_ && !names_.wasDeclared(name) && !isMisspeltKeyword(name)));
+         (hasUnseenNames_ && !names_.wasDeclared(name) && !isSlipOf("sizeof", name)));
     return mayBeMacro ? &callee : nullptr;
   }
 

@@ -149,7 +149,8 @@ Role MacroGuesser::guessForPlainName(const Frame& frame) {
       role = next == LeftParenthesis ? nothing : nothingBeforeParenthesis;
   } else if (next == Semicolon) {
     // As in `struct table { CommonHeader; };`.
-    if (frame.place == Place::Members && frame.phase == Phase::Start && isUpper(name[0]))
+    if (frame.place == Place::Members && frame.phase == Phase::Start &&
+        (isUpper(name[0]) || name.find('_') != name.npos))
       role = statement;
   } else if (next != LeftParenthesis) {
     // As in `local int f()`.

@@ -140,7 +140,8 @@ bool Names::wasDeclared(std::string_view name) {
 
 bool looksLikeMacro(std::string_view name) {
   if (isLower(name[0]))
-    return name.ends_with("_const") || name.ends_with("_inline") || name.ends_with("_restrict");
+    return name.find("_attribute") != name.npos || name.ends_with("_const") ||
+           name.ends_with("_inline") || name.ends_with("_restrict");
   if (name.size() < 2)
     return false;
   if (name[0] == '_' && !isLower(name[1]))

@@ -53,6 +53,8 @@ bool TypeGuesser::standsAsType(const Frame& frame, std::size_t after) {
        ++index)
     isPointer |= kind == Star;
   const TokenKind next = tokens_.kindAt(index);
+  if (next == Colon)
+    return frame.place == Place::Members;
   if (next == LeftParenthesis)
     return precedesFunctionPointer(frame, index);
   if (!frame.takesDeclarations() || (frame.place == Place::Parameters && next != Name)) {

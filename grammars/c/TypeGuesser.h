@@ -23,7 +23,7 @@ public:
     const TokenKind next = tokens_.kindAt(after);
     // What follows nearly every name that starts an expression.
     if (next == Assign || (next >= Semicolon && next != Star && !frame.isDeclaration &&
-                           frame.place != Place::Parameters))
+                           frame.place != Place::Parameters && frame.place != Place::Members))
       return false;
     return standsAsType(frame, after) && hasEvidence(frame);
   }
