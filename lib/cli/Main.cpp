@@ -1,6 +1,9 @@
 #include "cli/CheckCommand.h"
 #include "cli/Command.h"
 #include "cli/FixCommand.h"
+#include "cli/GenerateCommand.h"
+#include "cli/GrammarCommand.h"
+#include "cli/TokensCommand.h"
 
 #include <vector>
 
@@ -10,6 +13,9 @@ int main(int argc, char** argv) {
   const std::vector<const Command*> commands{
       &checkCommand(),
       &fixCommand(),
+      &tokensCommand(),
+      &grammarCommand(),
+      &generateCommand(),
   };
   return static_cast<int>(runCommandLine(commands, argc, argv));
 }

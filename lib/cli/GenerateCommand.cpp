@@ -1,0 +1,44 @@
+#include "cli/GenerateCommand.h"
+
+#include "cli/GrammarOptions.h"
+#include "generate/Generate.h"
+
+namespace emend::cli {
+namespace {
+
+constexpr Option options[] = {
+    {"--output", "FOLDER", "where NAME.emend.h and NAME.emend.cpp go; the current one by default"},
+    {"--name", "NAME", "names the files and the function NAMEGrammar(); for x.y, x by default"},
+    {"--tables", "FILE", "write tables for Grammar::load, and no source unless --output is given"},
+    settingsOption,
+    costsOption,
+    modelOption,
+    defineOption,
+};
+
+Status run(const Arguments& arguments) {
+  if (arguments.operands.size() != 1)
+    return fail("generate takes one grammar; see 'emend generate --help'");
+  const Result<Done> generated =
+      generate({grammarFilesOf(arguments.operands.front(), arguments), arguments.text("--name"),
+                arguments.text("--output"), arguments.text("--tables")});
+  return generated ? Status::Legal : fail(generated.error().message);
+}
+
+} // namespace
+
+const Command& generateCommand() {
+  static constexpr Command command{
+      "generate",
+      "Writes the tables of a Bison grammar, as C++ or as a file",
+      "GRAMMAR",
+      options,
+      "GRAMMAR is a .y file, or the report that 'bison --xml' wrote on one. A file that would not\n"
+      "change is left untouched. With CMake, emend_add_grammar does this for you.\n\n"
+      "  emend generate parser.y --output generated\n"
+      "  emend generate parser.y --tables parser.tables\n",
+      run};
+  return command;
+}
+
+} // namespace emend::cli
