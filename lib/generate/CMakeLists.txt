@@ -1,4 +1,8 @@
 # Reads Bison's reports and writes tables. Build time only.
+if(PROJECT_IS_TOP_LEVEL AND NOT BUILD_SHARED_LIBS)
+  # Lets the emend program be linked statically, which shortens its start-up.
+  find_library(EXPAT_LIBRARY NAMES libexpat.a expat)
+endif()
 find_package(EXPAT REQUIRED)
 
 emend_sources(sources .)
