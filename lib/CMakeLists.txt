@@ -4,7 +4,10 @@ add_library(emend ${sources})
 add_library(Emend::emend ALIAS emend)
 emend_internal(emend)
 target_compile_features(emend PUBLIC cxx_std_20)
-target_compile_options(emend PRIVATE -ffunction-sections -fdata-sections)
+set_target_properties(emend PROPERTIES POSITION_INDEPENDENT_CODE ON
+                      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+target_compile_options(emend PRIVATE -ffunction-sections -fdata-sections
+                                     -fno-semantic-interposition)
 target_compile_definitions(emend PRIVATE LLVM_DISABLE_ABI_BREAKING_CHECKS_ENFORCING=1)
 target_include_directories(emend PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_link_libraries(emend PRIVATE ${EMEND_LLVM_LIBRARIES})

@@ -37,6 +37,15 @@ std::map<std::uint16_t, std::string> arcsFrom(const Tables& tables, std::uint32_
   return arcs;
 }
 
+/// All but the dead end that stands for the parser after it has accepted.
+std::vector<std::uint32_t> liveStates(const Tables& tables) {
+  std::vector<std::uint32_t> states;
+  for (std::uint32_t state = 0; state < tables.approximation.stateCount; ++state)
+    if (tables.approximation.accepting[state] != 0 || !arcsFrom(tables, state).empty())
+      states.push_back(state);
+  return states;
+}
+
 void printSummary(const Tables& tables) {
   const Approximation& approximation = tables.approximation;
   std::size_t arcCount = 0;
@@ -49,7 +58,7 @@ void printSummary(const Tables& tables) {
   print("parser: " + counted(tables.stateCount, "state") + ", " +
         counted(tables.tokens.size(), "token") + " in " + counted(tables.classCount, "class") +
         '\n');
-  print("approximation: " + counted(approximation.stateCount, "state") + ", " +
+  print("approximation: " + counted(liveStates(tables).size(), "state") + ", " +
         counted(arcCount, "arc") + '\n');
 }
 
@@ -74,7 +83,7 @@ void printText(const Grammar& grammar) {
   printSummary(tables);
   printClasses(tables);
   print("\n");
-  for (std::uint32_t state = 0; state < tables.approximation.stateCount; ++state) {
+  for (const std::uint32_t state : liveStates(tables)) {
     const bool isStart = std::find(starts.begin(), starts.end(), state) != starts.end();
     print("state " + std::to_string(state) + (isStart ? ", start" : "") +
           (tables.approximation.accepting[state] != 0 ? ", accepting" : "") + ":\n");
@@ -101,7 +110,7 @@ void printDot(const Grammar& grammar) {
   print("digraph approximation {\n  rankdir=LR;\n  node [shape=circle];\n  start [shape=point];\n");
   for (const std::uint16_t state : approximationStarts(grammar))
     print("  start -> " + std::to_string(state) + ";\n");
-  for (std::uint32_t state = 0; state < tables.approximation.stateCount; ++state) {
+  for (const std::uint32_t state : liveStates(tables)) {
     const std::string source = "  " + std::to_string(state);
     if (tables.approximation.accepting[state] != 0)
       print(source + " [shape=doublecircle];\n");

@@ -84,7 +84,7 @@ Result<Done> writeSources(const CompiledGrammar& compiled, const std::string& na
   std::error_code problem;
   fs::create_directories(folder, problem);
   if (problem)
-    return Error{folder.string() + ": " + problem.message()};
+    return Error{folder.string() + ": " + systemError(problem.value()).message};
   const std::string identifier = identifierOf(name);
   const Glue glue = writeGlue(compiled.source, identifier);
   const std::string stem = folder / (name + ".emend");

@@ -1,5 +1,6 @@
 #include "generate/LoadGrammar.h"
 
+#include "emend/repair/Model.h"
 #include "emend/support/SourceText.h"
 #include "generate/ReadReport.h"
 #include "generate/RunBison.h"
@@ -140,6 +141,9 @@ Result<CompiledGrammar> compileGrammar(const GrammarFiles& files) {
   Result<Grammar> grammar = Grammar::load(*tables);
   if (!grammar)
     return inFile(files.grammar, grammar.error());
+  if (!model->path.empty())
+    if (const Result<Model> loaded = Model::load(model->bytes, *grammar); !loaded)
+      return inFile(model->path, loaded.error());
   return CompiledGrammar{*std::move(source), *std::move(tables), *std::move(grammar)};
 }
 
