@@ -32,20 +32,17 @@ struct Line {
 };
 
 Result<Line> readLine(const Grammar& grammar, std::string_view text) {
-  const std::string heading = "tokens 1\n";
-  const std::string file = heading + std::string(text);
-  const Result<std::vector<TokenLine>> split = splitTokenLines(file, "tokens", 1);
-  if (!split)
-    return Error{"missing closing quote"};
+  const Result<std::vector<std::string_view>> names = splitWords(text);
+  if (!names)
+    return names.error();
   Line line;
-  for (const TokenLine& words : *split)
-    for (const std::string_view name : words.words) {
-      const TokenKind kind = grammar.kindOfName(name).value_or(unknownToken);
-      const auto begin = static_cast<std::uint32_t>(name.data() - file.data() - heading.size());
-      line.names.emplace_back(name);
-      line.input.tokens.push_back({std::max(kind, unknownToken), 0, begin,
-                                   static_cast<std::uint32_t>(begin + name.size())});
-    }
+  for (const std::string_view name : *names) {
+    // Neither the end nor `error` can stand in the input.
+    const TokenKind kind = std::max(grammar.kindOfName(name).value_or(unknownToken), unknownToken);
+    const auto begin = static_cast<std::uint32_t>(name.data() - text.data());
+    line.names.emplace_back(name);
+    line.input.tokens.push_back({kind, 0, begin, static_cast<std::uint32_t>(begin + name.size())});
+  }
   return line;
 }
 
