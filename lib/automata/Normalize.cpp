@@ -3,43 +3,13 @@
 #include <algorithm>
 #include <numeric>
 #include <tuple>
+#include <utility>
 
 namespace emend {
 namespace {
 
 using State = Nfa::State;
 constexpr State noState = UINT32_MAX;
-
-/// Marks the states from which a final state can be reached.
-std::vector<bool> liveStates(const Nfa& nfa) {
-  const std::size_t count = nfa.stateCount();
-  std::vector<std::uint32_t> begin(count + 1);
-  for (State state = 0; state < count; ++state)
-    for (const Nfa::Arc& arc : nfa.arcs(state))
-      ++begin[arc.target];
-  std::partial_sum(begin.begin(), begin.end(), begin.begin());
-  std::vector<State> sources(begin.back());
-  std::vector<State> pending;
-  std::vector<bool> live(count);
-  for (State state = 0; state < count; ++state) {
-    for (const Nfa::Arc& arc : nfa.arcs(state))
-      sources[--begin[arc.target]] = state;
-    if (nfa.isFinal(state)) {
-      live[state] = true;
-      pending.push_back(state);
-    }
-  }
-  while (!pending.empty()) {
-    const State state = pending.back();
-    pending.pop_back();
-    for (std::uint32_t index = begin[state]; index < begin[state + 1]; ++index)
-      if (!live[sources[index]]) {
-        live[sources[index]] = true;
-        pending.push_back(sources[index]);
-      }
-  }
-  return live;
-}
 
 /// Walks the live states depth first, giving each the arcs of all that its empty arcs reach.
 class Normalizer {
@@ -139,6 +109,36 @@ private:
 };
 
 } // namespace
+
+std::vector<bool> liveStates(const Nfa& nfa) {
+  const std::size_t count = nfa.stateCount();
+  std::vector<std::uint32_t> begin(count + 1);
+  for (State state = 0; state < count; ++state)
+    for (const Nfa::Arc& arc : nfa.arcs(state))
+      ++begin[arc.target];
+  std::partial_sum(begin.begin(), begin.end(), begin.begin());
+  std::vector<State> sources(begin.back());
+  std::vector<State> pending;
+  std::vector<bool> live(count);
+  for (State state = 0; state < count; ++state) {
+    for (const Nfa::Arc& arc : nfa.arcs(state))
+      sources[--begin[arc.target]] = state;
+    if (nfa.isFinal(state)) {
+      live[state] = true;
+      pending.push_back(state);
+    }
+  }
+  while (!pending.empty()) {
+    const State state = pending.back();
+    pending.pop_back();
+    for (std::uint32_t index = begin[state]; index < begin[state + 1]; ++index)
+      if (!live[sources[index]]) {
+        live[sources[index]] = true;
+        pending.push_back(sources[index]);
+      }
+  }
+  return live;
+}
 
 Result<Nfa> normalize(const Nfa& nfa) {
   if (nfa.size() > Nfa::largestSize)

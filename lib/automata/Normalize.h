@@ -10,6 +10,9 @@ namespace emend {
 /// empty or that the automaton is too large.
 Result<Nfa> normalize(const Nfa& nfa);
 
+/// Marks the states from which a final state can be reached.
+std::vector<bool> liveStates(const Nfa& nfa);
+
 /// Requires a normalized automaton.
 bool isAcyclic(const Nfa& nfa);
 

@@ -20,17 +20,12 @@ bool withinLimits(const WagnerColumns& columns, std::size_t inputLength) {
 } // namespace
 
 struct WagnerCorrector::State {
-  // Cells of states that can reach each other differ by less than the cap. So it only touches
-  // states that the input has left behind, whose rising cells would make every column new.
   State(Nfa nfa, SymbolCosts costs)
       : columns(std::move(nfa), std::move(costs)),
-        capped(columns,
-               static_cast<WagnerCache::Cell>(columns.nfa().stateCount() + 2) *
-                   columns.dearestEdit(),
-               cachedCells) {}
+        cache(columns, 4 * columns.dearestEdit(), cachedCells) {}
 
   WagnerColumns columns;
-  WagnerCache capped;
+  WagnerCache cache;
 };
 
 WagnerCorrector::WagnerCorrector(std::unique_ptr<State> state) : state_(std::move(state)) {}
@@ -51,11 +46,15 @@ Result<Correction> WagnerCorrector::correct(WordView input) {
   const WagnerColumns& columns = state_->columns;
   if (!withinLimits(columns, input.size()))
     return Error{"the input is too long for an automaton of this size"};
-  std::optional<Correction> correction = runWagner(columns, state_->capped, input);
-  if (!correction) {
-    WagnerCache exact(columns, WagnerColumns::unreachable, cachedCells);
-    correction = runWagner(columns, exact, input);
-  }
+  // A low cap leaves few distinct columns, and serves unless many edits come in a row. The next
+  // only touches states that the input has left behind for good, and the last touches none.
+  std::optional<Correction> correction = runWagner(columns, state_->cache, input);
+  const auto states = static_cast<WagnerCache::Cell>(columns.nfa().stateCount());
+  for (const auto cap : {(states + 4) * columns.dearestEdit(), WagnerColumns::unreachable})
+    if (!correction) {
+      WagnerCache wider(columns, cap, cachedCells);
+      correction = runWagner(columns, wider, input);
+    }
   if (!correction)
     return Error{"the costs leave no correction"};
   return std::move(*correction);

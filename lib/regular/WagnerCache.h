@@ -21,7 +21,7 @@ public:
   /// `columns` must outlive the cache, which holds about `cellBudget` cells.
   WagnerCache(const WagnerColumns& columns, Cell cap, std::size_t cellBudget);
 
-  /// Once it is, call clear() before adding more.
+  /// Once it is, clear() should soon be called.
   bool isFull() const { return count_ >= capacity_; }
   /// Makes every Id void.
   void clear();

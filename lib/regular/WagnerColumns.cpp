@@ -49,20 +49,20 @@ WagnerColumns::Offer WagnerColumns::replacement(Symbol from, SymbolRange to) con
 }
 
 void WagnerColumns::indexArcs() {
+  // Lists are filled from the back. Ties then favour later ranges, which are the legible ones.
   incomingBegin_.resize(nfa_.stateCount() + 1);
   for (State state = 0; state < nfa_.stateCount(); ++state)
     for (const Nfa::Arc& arc : nfa_.arcs(state))
-      ++incomingBegin_[arc.target + 1];
+      ++incomingBegin_[arc.target];
   std::partial_sum(incomingBegin_.begin(), incomingBegin_.end(), incomingBegin_.begin());
   incoming_.resize(incomingBegin_.back());
-  std::vector<std::uint32_t> next = incomingBegin_;
   for (State state = 0; state < nfa_.stateCount(); ++state) {
     insertionsBegin_.push_back(static_cast<std::uint32_t>(insertions_.size()));
     for (const Nfa::Arc& arc : nfa_.arcs(state)) {
       const Offer insertion = costs_.insertion ? cheapest(arc.symbols, costs_.insertion)
                                                : Offer{1, sampleOf(arc.symbols)};
       insertions_.push_back(insertion.cost);
-      incoming_[next[arc.target]++] = {arc.symbols, state, insertion};
+      incoming_[--incomingBegin_[arc.target]] = {arc.symbols, state, insertion};
     }
   }
 }

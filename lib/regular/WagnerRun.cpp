@@ -22,25 +22,23 @@ Word applied(WordView input, const std::vector<SymbolEdit>& edits) {
   return word;
 }
 
-/// The input is cut into stretches whose columns fit in the cache. The forward pass keeps the
-/// first column of each, from which the trace computes the others again.
+/// The input is cut into short stretches whose columns fit in the cache. The forward pass keeps
+/// the first column of each, from which the trace finds the others again.
 class Run {
 public:
   Run(const WagnerColumns& columns, WagnerCache& cache, WordView input)
-      : columns_(columns), cache_(cache), input_(input), ids_(input.size() + 1) {}
+      : columns_(columns), cache_(cache), input_(input),
+        ids_(std::min(input.size(), longestStretch) + 1) {}
 
   std::optional<Correction> correction() {
-    forward();
-    if (!chooseFinalState())
+    if (!chooseFinalState(forward()))
       return std::nullopt;
     for (std::size_t end = input_.size();; stretches_.pop_back()) {
       const Stretch& stretch = stretches_.back();
-      if (end < input_.size()) {
-        cache_.clear();
-        fill(stretch, end);
-      }
+      if (end < input_.size())
+        fill(stretch, end, false);
       for (; end > stretch.begin; --end)
-        if (!traceSymbol(end))
+        if (!traceSymbol(end, ids_[end - 1 - stretch.begin], ids_[end - stretch.begin]))
           return std::nullopt;
       if (stretches_.size() == 1)
         break;
@@ -54,40 +52,43 @@ public:
   }
 
 private:
+  static constexpr std::size_t longestStretch = 1 << 14;
+
   struct Stretch {
     std::size_t begin = 0;
     std::vector<Cell> first;
   };
 
-  void forward() {
+  /// Returns the last column.
+  Column forward() {
     stretches_.push_back({0, std::vector<Cell>(columns_.nfa().stateCount())});
     columns_.start(stretches_[0].first);
     for (;;) {
-      if (cache_.isFull())
-        cache_.clear();
-      const std::size_t end = fill(stretches_.back(), input_.size());
+      const std::size_t begin = stretches_.back().begin;
+      const std::size_t end =
+          fill(stretches_.back(), std::min(input_.size(), begin + longestStretch), true);
+      const Column last = cache_.column(ids_[end - begin]);
       if (end == input_.size())
-        return;
-      const Column last = cache_.column(ids_[end]);
+        return last;
       stretches_.push_back({end, {last.begin(), last.end()}});
     }
   }
 
-  /// Finds the columns up to `end`. In the forward pass it stops early once the cache is full.
-  std::size_t fill(const Stretch& stretch, std::size_t end) {
-    std::size_t position = stretch.begin;
-    WagnerCache::Id id = ids_[position] = cache_.intern(stretch.first);
-    while (position < end) {
-      id = cache_.follow(id, input_[position]).target;
-      ids_[++position] = id;
-      if (cache_.isFull() && end == input_.size())
-        break;
+  /// Finds the columns up to `end`, and returns how far it came.
+  std::size_t fill(const Stretch& stretch, std::size_t end, bool stopsWhenFull) {
+    if (cache_.isFull())
+      cache_.clear();
+    WagnerCache::Id* next = ids_.data();
+    WagnerCache::Id id = *next++ = cache_.intern(stretch.first);
+    for (std::size_t position = stretch.begin; position < end;) {
+      *next++ = id = cache_.follow(id, input_[position++]).target;
+      if (stopsWhenFull && cache_.isFull())
+        return position;
     }
-    return position;
+    return end;
   }
 
-  bool chooseFinalState() {
-    const Column last = cache_.column(ids_.back());
+  bool chooseFinalState(Column last) {
     Cell best = WagnerColumns::unreachable;
     for (Nfa::State state = 0; state < last.size(); ++state)
       if (columns_.nfa().isFinal(state) && last[state] < best) {
@@ -98,11 +99,11 @@ private:
   }
 
   /// Traces from column `end` to the one before it.
-  bool traceSymbol(std::size_t end) {
+  bool traceSymbol(std::size_t end, WagnerCache::Id beforeId, WagnerCache::Id afterId) {
     const Symbol symbol = input_[end - 1];
-    const Cell rise = cache_.follow(ids_[end - 1], symbol).rise;
-    const Column before = cache_.column(ids_[end - 1]);
-    const Column after = cache_.column(ids_[end]);
+    const Cell rise = cache_.follow(beforeId, symbol).rise;
+    const Column before = cache_.column(beforeId);
+    const Column after = cache_.column(afterId);
     do {
       const Cell cost = after[state_] + rise;
       for (const WagnerColumns::IncomingArc& arc : columns_.arcsInto(state_))
@@ -137,6 +138,7 @@ private:
   const WagnerColumns& columns_;
   WagnerCache& cache_;
   WordView input_;
+  /// The columns of the current stretch.
   std::vector<WagnerCache::Id> ids_;
   std::vector<Stretch> stretches_;
   Nfa::State state_ = 0;

@@ -34,3 +34,8 @@ target_include_directories(tree_sitter SYSTEM PUBLIC "${runtime}/include" PRIVAT
 # The peers are optimised as Emend is.
 set(CMAKE_C_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 target_link_libraries(benchmarks PRIVATE bison_c_parser tree_sitter)
+
+# The peers of the regular-language corrector.
+find_library(EMEND_FOMA_LIBRARY foma REQUIRED)
+find_library(EMEND_TRE_LIBRARY tre REQUIRED)
+target_link_libraries(benchmarks PRIVATE ${EMEND_FOMA_LIBRARY} ${EMEND_TRE_LIBRARY})

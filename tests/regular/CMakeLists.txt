@@ -1,1 +1,2 @@
-emend_add_tests(regular)
+emend_add_tests(regular emend_generate)
+add_dependencies(test_regular emend_program)

@@ -3,7 +3,9 @@
 
 #include "automata/Oracles.h"
 #include "emend/regular/Correction.h"
+#include "emend/regular/EditSystem.h"
 
+#include <array>
 #include <limits>
 
 namespace emend::test {
@@ -48,6 +50,14 @@ inline double hamming(WordView a, WordView b) {
   return weightedDistance(a, b, [](Symbol from, Symbol to) {
     return from == noSymbol || to == noSymbol ? infinite : 1.0;
   });
+}
+
+inline constexpr std::array metrics{Metric::Levenshtein, Metric::Damerau, Metric::Hamming};
+
+inline double distance(Metric metric, WordView a, WordView b) {
+  return (metric == Metric::Levenshtein ? levenshtein
+          : metric == Metric::Damerau   ? damerau
+                                        : hamming)(a, b);
 }
 
 /// Whether the edits fit `input` and turn it into the correction's word.

@@ -1,6 +1,7 @@
 #include "emend/regular/Wagner.h"
 
 #include "automata/Normalize.h"
+#include "emend/automata/Formats.h"
 #include "emend/regular/Similarity.h"
 #include "regular/Distances.h"
 #include "regular/WagnerReference.h"
@@ -84,6 +85,17 @@ TEST(Wagner, ReturnsToABranchThatFellFarBehind) {
   WagnerCorrector corrector = *WagnerCorrector::create(nfa);
   EXPECT_EQ(corrector.correct(Word(500, 'a') + Word(501, 'b'))->word, Word(1001, 'b'));
   EXPECT_EQ(corrector.correct(Word(501, 'a') + Word(500, 'b'))->word, Word(1001, 'a'));
+}
+
+TEST(Wagner, AgreesWithThePapersTablesOnLongInput) {
+  std::mt19937 random(4);
+  const Nfa nfa = *parseRegex("(abc{7}|b)*");
+  Word input;
+  while (input.size() < 40'000)
+    input += random() % 8 == 0 ? randomWord(random, U"abc", 2) : U"abccccccc";
+  const Nfa normal = *normalize(nfa);
+  expectCorrection(nfa, input, *WagnerCorrector::create(nfa)->correct(input),
+                   WagnerReference(normal).distance(input));
 }
 
 TEST(Wagner, TheSizeOfTheCacheDoesNotChangeTheResult) {

@@ -1,0 +1,115 @@
+#include "emend/regular/Nearest.h"
+
+#include "automata/Normalize.h"
+#include "emend/regular/Wagner.h"
+#include "regular/ProductSearch.h"
+#include "regular/Rank.h"
+#include "regular/WordIndex.h"
+
+namespace emend {
+namespace {
+
+using Corrections = std::vector<Correction>;
+
+Result<Difference> compare(const Nfa& input, WordView word, const EditSystem& system) {
+  const Nfa output = Nfa::ofWord(word);
+  return lightestBySearch(Product(input, output, system));
+}
+
+} // namespace
+
+struct NearestFinder::State {
+  EditSystem system;
+  /// The language is one of these two.
+  std::optional<Lexicon> lexicon;
+  Nfa normalized;
+
+  std::optional<WordIndex> index;
+  std::optional<WagnerCorrector> wagner;
+
+  const Nfa& language() const { return lexicon ? lexicon->automaton() : normalized; }
+
+  Result<Corrections> unranked(WordView input, const NearestOptions& options) {
+    if (system.metric() == Metric::Levenshtein && input.size() > longInput)
+      return byWagner(input);
+    if (2 * input.size() >= Nfa::largestSize)
+      return searchTooLarge();
+    std::optional<WordIndex::Nearest> near;
+    if (index)
+      near = index->nearest(input, system.metric().value_or(Metric::Damerau));
+    if (near && system.metric() && options.margin < 1)
+      return fromIndex(input, std::move(*near), options);
+    return bySearch(input, near ? near->words : std::vector<Word>(), options);
+  }
+
+  Result<Corrections> byWagner(WordView input) {
+    if (!wagner)
+      wagner = *WagnerCorrector::create(language());
+    Result<Correction> correction = wagner->correct(input);
+    if (!correction)
+      return correction.error();
+    Corrections one;
+    one.push_back(std::move(*correction));
+    return one;
+  }
+
+  Corrections fromIndex(WordView input, WordIndex::Nearest near,
+                        const NearestOptions& options) const {
+    Corrections corrections;
+    corrections.reserve(near.words.size());
+    for (Word& word : near.words)
+      corrections.push_back(options.withEdits
+                                ? compare(Nfa::ofWord(input), word, system)->correction
+                                : Correction{static_cast<double>(near.distance), std::move(word)});
+    return corrections;
+  }
+
+  /// What a few likely words cost is a ceiling, which spares the search most of its work.
+  Result<Corrections> bySearch(WordView input, std::span<const Word> likely,
+                               const NearestOptions& options) const {
+    const Nfa word = Nfa::ofWord(input);
+    const Weight margin = weightOf(options.margin);
+    SearchScope scope{endless, margin};
+    for (const Word& candidate : likely.first(std::min<std::size_t>(likely.size(), 8)))
+      if (const Result<Difference> found = compare(word, candidate, system))
+        scope.ceiling = std::min(scope.ceiling, weightOf(found->correction.cost) + margin);
+    const Result<ProductGraph> graph = search(Product(word, language(), system), scope);
+    if (!graph)
+      return graph.error();
+    return lightestWords(*graph, options.limit, lexicon ? Ties::All : Ties::Cut, margin);
+  }
+};
+
+NearestFinder::NearestFinder(std::unique_ptr<State> state) : state_(std::move(state)) {}
+NearestFinder::NearestFinder(NearestFinder&&) noexcept = default;
+NearestFinder& NearestFinder::operator=(NearestFinder&&) noexcept = default;
+NearestFinder::~NearestFinder() = default;
+
+NearestFinder::NearestFinder(Lexicon lexicon, EditSystem system)
+    : state_(std::make_unique<State>(State{std::move(system), std::move(lexicon)})) {
+  state_->index = WordIndex::build(*state_->lexicon);
+}
+
+Result<NearestFinder> NearestFinder::create(const Nfa& language, EditSystem system) {
+  Result<Nfa> normalized = normalize(language);
+  if (!normalized)
+    return normalized.error();
+  return NearestFinder(
+      std::make_unique<State>(State{std::move(system), std::nullopt, std::move(*normalized)}));
+}
+
+Result<Corrections> NearestFinder::find(WordView input, const NearestOptions& options) {
+  if (options.limit == 0 || !(options.margin >= 0))
+    return Error{options.limit == 0 ? "the limit is 0" : "the margin is negative"};
+  Result<Corrections> corrections = state_->unranked(input, options);
+  if (!corrections)
+    return corrections;
+  rank(*corrections, state_->lexicon ? &*state_->lexicon : nullptr);
+  corrections->resize(std::min(corrections->size(), options.limit));
+  if (!options.withEdits)
+    for (Correction& correction : *corrections)
+      correction.edits.clear();
+  return corrections;
+}
+
+} // namespace emend

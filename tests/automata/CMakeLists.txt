@@ -1,0 +1,1 @@
+emend_add_tests(automata)
