@@ -155,6 +155,17 @@ std::vector<int> solution(const std::vector<Row>& pivots, TokenClass free, int w
   return weights;
 }
 
+/// The weights of the tokens that are spelt as these two characters, if there are any.
+std::vector<int> weightsBySpelling(const Tables& tables, std::string_view pair) {
+  std::vector<int> weights(tables.classCount, 0);
+  for (std::size_t kind = 0; kind < tables.tokens.size(); ++kind)
+    if (const std::string& spelling = tables.tokens[kind].spelling;
+        tables.classOf[kind] > unknownClass &&
+        (spelling == pair.substr(0, 1) || spelling == pair.substr(1)))
+      weights[tables.classOf[kind]] = spelling[0] == pair[0] ? 1 : -1;
+  return weights;
+}
+
 } // namespace
 
 std::vector<Bracket> findBrackets(const Tables& tables) {
@@ -164,26 +175,25 @@ std::vector<Bracket> findBrackets(const Tables& tables) {
 
   std::vector<Bracket> brackets(tables.classCount);
   std::uint8_t family = 0;
-  const auto isNewFamily = [&](const std::vector<int>& weights) {
+  const auto addIfFamily = [&](const std::vector<int>& weights) {
     for (std::size_t label = 0; label < weights.size(); ++label)
       if (weights[label] != 0 && brackets[label].depth != 0)
-        return false;
-    return std::count(weights.begin(), weights.end(), -1) > 0 &&
-           std::count(weights.begin(), weights.end(), 1) > 0 && nests(tables, rules, weights);
+        return;
+    if (family == Bracket::mostFamilies || std::count(weights.begin(), weights.end(), -1) == 0 ||
+        std::count(weights.begin(), weights.end(), 1) == 0 || !nests(tables, rules, weights))
+      return;
+    for (std::size_t label = 0; label < weights.size(); ++label)
+      if (weights[label] != 0)
+        brackets[label] = {family, static_cast<std::int8_t>(weights[label])};
+    ++family;
   };
-  for (auto free = order.rbegin(); free != order.rend(); ++free) {
-    if (!pivots[*free].empty() || family == Bracket::mostFamilies)
-      continue;
-    for (const int weight : {-1, 1}) {
-      const std::vector<int> weights = solution(pivots, *free, weight);
-      if (!isNewFamily(weights))
-        continue;
-      for (std::size_t label = 0; label < weights.size(); ++label)
-        if (weights[label] != 0)
-          brackets[label] = {family, static_cast<std::int8_t>(weights[label])};
-      ++family;
-    }
-  }
+  // In `"section" '{' entries '}'` either of two tokens could be the opener. People see the brace.
+  for (const std::string_view pair : {"()", "[]", "{}"})
+    addIfFamily(weightsBySpelling(tables, pair));
+  for (auto free = order.rbegin(); free != order.rend(); ++free)
+    if (pivots[*free].empty())
+      for (const int weight : {-1, 1})
+        addIfFamily(solution(pivots, *free, weight));
   return brackets;
 }
 

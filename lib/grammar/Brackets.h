@@ -4,7 +4,7 @@
 
 namespace emend {
 
-/// Finds the tokens that nest, from the rules alone: those that some weighting by 1 and -1 balances
+/// Finds the tokens that nest, from the rules: those that some weighting by 1 and -1 balances
 /// in every sentence. The weightings are the null space of one linear equation for each rule.
 /// In Lua one family is `function`, `do` and `if` against `end`.
 std::vector<Bracket> findBrackets(const Tables& tables);

@@ -12,29 +12,35 @@ Cost plus(Cost a, Cost b) {
   return std::min(a + b, infiniteCost);
 }
 
+Cost costFrom(const Tables::Rule& rule, std::size_t dot, const std::vector<Cost>& cheapest) {
+  Cost sum = 0;
+  for (; dot < rule.right.size(); ++dot)
+    sum = plus(sum, cheapest[rule.right[dot]]);
+  return sum;
+}
+
 } // namespace
 
-Completion::Completion(const Tables& tables, StackPool& pool, std::vector<Cost> insertion)
-    : tables_(tables), pool_(pool), insertion_(std::move(insertion)) {
-  std::vector<Cost> cheapest = insertion_;
+std::vector<Cost> cheapestStrings(const Tables& tables, std::vector<Cost> insertion) {
+  std::vector<Cost> cheapest = std::move(insertion);
   cheapest[endClass] = 0;
   cheapest.resize(tables.classCount + tables.nonterminalCount, infiniteCost);
-  const auto costFrom = [&](const Tables::Rule& rule, std::size_t dot) {
-    Cost sum = 0;
-    for (; dot < rule.right.size(); ++dot)
-      sum = plus(sum, cheapest[rule.right[dot]]);
-    return sum;
-  };
   for (bool changed = true; std::exchange(changed, false);) {
     for (const Tables::Rule& rule : tables.rules) {
       Cost& known = cheapest[tables.classCount + rule.nonterminal];
-      const Cost cost = costFrom(rule, 0);
+      const Cost cost = costFrom(rule, 0, cheapest);
       changed |= cost < known;
       known = std::min(known, cost);
     }
   }
+  return cheapest;
+}
+
+Completion::Completion(const Tables& tables, StackPool& pool, std::vector<Cost> insertion)
+    : tables_(tables), pool_(pool), insertion_(std::move(insertion)) {
+  const std::vector<Cost> cheapest = cheapestStrings(tables, insertion_);
   for (const ParserDescription::Item& item : tables.items)
-    restOfItem_.push_back(costFrom(tables.rules[item.rule], item.dot));
+    restOfItem_.push_back(costFrom(tables.rules[item.rule], item.dot, cheapest));
   forgetStacks();
 }
 

@@ -8,13 +8,17 @@ namespace emend {
 /// Above every real sum of costs, and small enough to add to another.
 inline constexpr Cost infiniteCost = 1U << 30;
 
+/// By symbol, numbered as in Tables::Rule: the cost of inserting the cheapest string that it
+/// derives. `insertion` is by class, with infiniteCost for "never". The end token is free.
+std::vector<Cost> cheapestStrings(const Tables& tables, std::vector<Cost> insertion);
+
 /// Finishes a sentence from a stack by insertions alone.
 ///
 /// The rules give the cost exactly unless Bison resolved a conflict against them. So they serve as
 /// the estimate of an A* search, and the tables decide.
 class Completion {
 public:
-  /// `insertion` is by class, with infiniteCost for "never".
+  /// `insertion` is as for cheapestStrings.
   Completion(const Tables& tables, StackPool& pool, std::vector<Cost> insertion);
 
   /// Call when the pool has renumbered its stacks.

@@ -33,6 +33,14 @@ EditCosts::EditCosts(const Tables& tables, CostTable table)
   }
 }
 
+std::vector<Cost> EditCosts::insertionCosts() const {
+  std::vector<Cost> costs;
+  costs.reserve(insertions_.size());
+  for (const Offer& offer : insertions_)
+    costs.push_back(offer.cost);
+  return costs;
+}
+
 std::span<const EditCosts::Offer> EditCosts::replacements(TokenKind from) {
   if (replacements_[from].empty())
     replacements_[from] = offers([&](TokenKind to) { return table_.replacement(from, to); });

@@ -18,6 +18,7 @@ public:
   const CostTable& table() const { return table_; }
   /// By class.
   std::span<const Offer> insertions() const { return insertions_; }
+  std::vector<Cost> insertionCosts() const;
   /// By class.
   std::span<const Offer> replacements(TokenKind from);
   Cost deletion(TokenKind kind) const { return finite(table_.deletion(kind)); }

@@ -45,6 +45,32 @@ bool repairRoughly(Problem& problem, Frontier& frontier, const Bound& bound, std
   return !frontier.empty();
 }
 
+bool RegionalRepair::repair(std::size_t failure) {
+  constexpr std::size_t lookBack = 24;
+  constexpr std::size_t furthestBack = 256;
+  constexpr std::size_t leastReach = 32;
+  constexpr std::size_t greatestReach = 512;
+  const bool isPrecipitated = trail_.anchor() != 0 && failure < trail_.anchor() + lookBack;
+  reach_ = isPrecipitated ? std::min(2 * reach_, greatestReach) : leastReach;
+
+  Window window =
+      problem_.widen({failure - std::min(lookBack, failure - trail_.anchor()), failure + reach_});
+  if (const Region* region = trail_.regionAround(window.begin))
+    window.begin =
+        failure - region->window.begin < furthestBack ? region->window.begin : region->window.end;
+  if (window.end + lookBack >= problem_.tokenCount)
+    window.end = problem_.end;
+
+  trail_.collectGarbage();
+  Frontier frontier = trail_.frontierAt(window.begin);
+  const Bound bound(problem_, window, Context::KnownStack);
+  problem_.witnesses.add({window, bound.anyAt(window.begin)});
+  if (!repairRoughly(problem_, frontier, bound, problem_.budget.isGone() ? 4 : 48))
+    return false;
+  trail_.settle(window.end, std::move(frontier));
+  return true;
+}
+
 Frontier rewriteAll(Problem& problem) {
   Frontier frontier = problem.start();
   Candidate& candidate = frontier.candidates.front();

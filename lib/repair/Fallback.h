@@ -1,6 +1,7 @@
 #pragma once
 
 #include "repair/Bound.h"
+#include "repair/Trail.h"
 
 namespace emend {
 
@@ -8,6 +9,21 @@ namespace emend {
 /// beam of the given width, then, if the window holds the end token, the cheapest completion.
 /// Leaves only the cheapest candidates; false if there are none.
 bool repairRoughly(Problem& problem, Frontier& frontier, const Bound& bound, std::size_t width);
+
+/// Vilares's regional repair: a beam around a failure, which reaches further each time that a
+/// repair precipitates another error. The search cannot go back behind it.
+class RegionalRepair {
+public:
+  RegionalRepair(Problem& problem, Trail& trail) : problem_(problem), trail_(trail) {}
+
+  /// Moves the trail past the failure; false if no candidate gets there.
+  bool repair(std::size_t failure);
+
+private:
+  Problem& problem_;
+  Trail& trail_;
+  std::size_t reach_ = 0;
+};
 
 /// The last resort, for a parser with stacks that cannot be completed: deletes every token and
 /// inserts the cheapest sentence. Empty if the cost table forbids that.

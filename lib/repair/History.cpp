@@ -1,12 +1,16 @@
 #include "repair/History.h"
 
-#include "repair/Ranker.h"
-
 #include <llvm/ADT/SmallVector.h>
 
 namespace emend {
 
-std::int64_t History::penalty(NodeId node, Ranker& ranker) {
+void History::clear() {
+  lattice_.nodes.resize(1);
+  penalties_.resize(1);
+}
+
+std::int64_t History::penalty(NodeId node,
+                              llvm::function_ref<std::int32_t(const Edit&)> penaltyOf) {
   constexpr std::int64_t unset = INT64_MIN;
   penalties_.resize(size(), unset);
   for (llvm::SmallVector<NodeId, 16> pending{node}; penalties_[node] == unset;) {
@@ -14,7 +18,7 @@ std::int64_t History::penalty(NodeId node, Ranker& ranker) {
     if (penalties_[previous] == unset)
       pending.push_back(previous);
     else if (other == Lattice::none)
-      penalties_[pending.pop_back_val()] = penalties_[previous] + ranker.penalty(edit);
+      penalties_[pending.pop_back_val()] = penalties_[previous] + penaltyOf(edit);
     else if (penalties_[other] == unset)
       pending.push_back(other);
     else
@@ -58,7 +62,9 @@ Lattice History::extract(NodeId node) const {
 }
 
 void History::keepOnly(std::span<NodeId* const> roots) {
-  lattice_ = copyReachable(roots);
+  const Lattice kept = copyReachable(roots);
+  // Copied, not moved, so that the memory is there for the next search.
+  lattice_ = kept;
   penalties_.resize(1);
 }
 

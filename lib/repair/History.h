@@ -2,11 +2,11 @@
 
 #include "repair/Lattice.h"
 
+#include <llvm/ADT/STLExtras.h>
+
 #include <span>
 
 namespace emend {
-
-class Ranker;
 
 /// The edit sequences behind the candidates of a search: a lattice with dead ends.
 class History {
@@ -14,13 +14,14 @@ public:
   using NodeId = Lattice::NodeId;
   static constexpr NodeId noEdits = 0;
 
+  void clear();
   std::size_t size() const { return lattice_.nodes.size(); }
 
   NodeId extend(NodeId previous, const Edit& edit) { return add({previous, Lattice::none, edit}); }
   NodeId unite(NodeId a, NodeId b) { return a == b ? a : add({a, b, {}}); }
 
   /// The least sum of penalties among the node's sequences.
-  std::int64_t penalty(NodeId node, Ranker& ranker);
+  std::int64_t penalty(NodeId node, llvm::function_ref<std::int32_t(const Edit&)> penaltyOf);
 
   /// The lattice of one node's sequences.
   Lattice extract(NodeId node) const;

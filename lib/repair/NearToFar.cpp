@@ -1,6 +1,6 @@
 #include "repair/NearToFar.h"
 
-#include "repair/RegionSearch.h"
+#include "repair/Search.h"
 #include "repair/Sweep.h"
 
 namespace emend {
@@ -11,7 +11,7 @@ NearToFar::NearToFar(Workspace& workspace, const Input& input)
 Result<Done> NearToFar::start() {
   if (Result<Done> prepared = problem_.prepare(); !prepared)
     return prepared;
-  Result<Solution> solution = searchByRegions(problem_);
+  Result<Solution> solution = search(problem_);
   if (!solution)
     return solution.error();
   solution_ = std::move(*solution);
@@ -37,7 +37,7 @@ bool NearToFar::searchNextCost() {
   while (nextCost_ < infiniteCost) {
     // The Repairer may have served other input since the last search.
     problem_.workspace.beginInput();
-    problem_.history = {};
+
     const Cost cost = nextCost_;
     const Bound bound(problem_, {0, problem_.end}, Context::KnownStack);
     Frontier frontier = problem_.start();

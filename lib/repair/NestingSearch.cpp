@@ -13,7 +13,7 @@ constexpr std::uint64_t stepsPerCandidate = 32;
 
 } // namespace
 
-std::optional<Solution> searchByNesting(Problem& problem) {
+std::optional<Solution> searchByNesting(Problem& problem, std::uint64_t steps) {
   if (problem.tokenCount > mostTokens || !problem.countsBrackets() ||
       problem.depthBefore(problem.end) == Depth())
     return std::nullopt;
@@ -26,10 +26,9 @@ std::optional<Solution> searchByNesting(Problem& problem) {
   least = std::max(least, problem.witnesses.lowerBound());
   problem.witnesses.add({all, least, true});
 
-  const std::uint64_t share = problem.budget.total() / 4;
-  const std::uint64_t deadline = problem.budget.deadlineIn(share);
+  const std::uint64_t deadline = problem.budget.deadlineIn(steps);
   const std::size_t width =
-      std::clamp<std::size_t>(share / 2 / stepsPerCandidate / all.size(), 1, 4096);
+      std::clamp<std::size_t>(steps / 2 / stepsPerCandidate / all.size(), 1, 4096);
   while (least < infiniteCost) {
     Frontier frontier = problem.start();
     const SweepResult result = sweep(problem, frontier, bound, {least, width, deadline});

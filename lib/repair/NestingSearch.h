@@ -9,6 +9,6 @@ namespace emend {
 ///
 /// It adds what it proves to the problem's witnesses. The solution, if there is one, is minimal
 /// only if they say so.
-std::optional<Solution> searchByNesting(Problem& problem);
+std::optional<Solution> searchByNesting(Problem& problem, std::uint64_t steps);
 
 } // namespace emend

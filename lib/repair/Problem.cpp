@@ -22,7 +22,8 @@ Problem::Problem(Workspace& givenWorkspace, const Input& givenInput,
     : workspace(givenWorkspace), input(givenInput), tables(workspace.tables),
       tokenCount(input.tokens.size()), end(tokenCount + (ending == Ending::Final ? 1 : 0)),
       budget(budgetFor(workspace.options.budget, tokenCount), workspace.options.cancel),
-      startStack_(prefix.begin(), prefix.end()), startsAtTop_(prefix.empty()) {
+      history(workspace.history), startStack_(prefix.begin(), prefix.end()),
+      startsAtTop_(prefix.empty()), isWholeText_(prefix.empty() && ending == Ending::Final) {
   workspace.beginInput();
   if (prefix.empty()) {
     const auto initial = initialStack(tables, GrammarAccess::startToken(workspace.grammar));
@@ -158,6 +159,21 @@ Ranker& Problem::ranker() {
   if (!ranker_)
     ranker_.emplace(workspace.grammar, workspace.costs().table(), workspace.model(), input);
   return *ranker_;
+}
+
+std::int64_t Problem::penalty(History::NodeId node) {
+  constexpr std::size_t mostRemembered = 20'000;
+  if (penalties_.size() > mostRemembered)
+    penalties_.clear();
+  return history.penalty(node, [&](const Edit& edit) {
+    const std::uint64_t what = edit.operation == Operation::Mend ? edit.mend : edit.kind;
+    const auto [known, isNew] = penalties_.try_emplace(what << 32 | std::uint64_t{edit.index} << 2 |
+                                                       static_cast<std::uint64_t>(edit.operation));
+    budget.spend(isNew ? 16 : 1);
+    if (isNew)
+      known->second = ranker().penalty(edit);
+    return known->second;
+  });
 }
 
 } // namespace emend

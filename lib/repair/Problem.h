@@ -14,10 +14,9 @@ public:
   void spend(std::uint64_t steps) { spent_ += steps; }
   std::uint64_t total() const { return total_; }
   std::uint64_t spent() const { return spent_; }
+  std::uint64_t left() const { return total_ - std::min(spent_, total_); }
   /// The value of spent() after that many more steps, or when the budget is gone.
-  std::uint64_t deadlineIn(std::uint64_t steps) const {
-    return spent_ >= total_ ? total_ : spent_ + std::min(steps, total_ - spent_);
-  }
+  std::uint64_t deadlineIn(std::uint64_t steps) const { return spent_ + std::min(steps, left()); }
   bool isPast(std::uint64_t deadline) const {
     return spent_ >= deadline || (cancel_ != nullptr && cancel_->load(std::memory_order_relaxed));
   }
@@ -47,7 +46,7 @@ public:
   /// One past the last position: the end token's, or with Ending::Open the last token's.
   const std::size_t end;
   Budget budget;
-  History history;
+  History& history;
   Witnesses witnesses;
 
   /// Checks the input against its contract. All that follows `start` and `classAt` requires it.
@@ -79,6 +78,8 @@ public:
   bool countsBrackets() const { return countsBrackets_; }
   /// Whether nothing is open before the first token.
   bool startsAtTop() const { return startsAtTop_; }
+  /// Whether the input has no prefix and no open end.
+  bool isWholeText() const { return isWholeText_; }
   Depth depthOf(TokenKind kind) const { return Depth(tables.brackets[tables.classOf[kind]]); }
   Depth depthOf(std::span<const TokenKind> kinds) const;
   /// Of the input's own tokens before a position. It takes time in the distance from the last call.
@@ -86,6 +87,8 @@ public:
   Depth driftOf(const Mend& mend) const;
 
   Ranker& ranker();
+  /// The least sum of the ranker's penalties among the edit sequences of a node of `history`.
+  std::int64_t penalty(History::NodeId node);
 
 private:
   Result<Done> checkTokens();
@@ -93,6 +96,7 @@ private:
 
   std::vector<LrState> startStack_;
   bool startsAtTop_;
+  bool isWholeText_;
   bool prepared_ = false;
   bool countsBrackets_ = true;
   /// The maximal runs of tokens that overlapping mends cover, ascending; those of one token aside.
@@ -100,6 +104,8 @@ private:
   std::size_t depthPosition_ = 0;
   Depth depth_;
   std::optional<Ranker> ranker_;
+  /// For the edits that were asked about lately.
+  llvm::DenseMap<std::uint64_t, std::int32_t> penalties_;
 };
 
 } // namespace emend

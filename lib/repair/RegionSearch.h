@@ -1,19 +1,49 @@
 #pragma once
 
-#include "repair/Solution.h"
+#include "repair/Trail.h"
 
 namespace emend {
 
-/// The cheapest repairs of a problem, or, past the budget, good ones. What was proven is left in
-/// its witnesses.
+/// Repairs one failure of the parser at least cost, by growing a region around it.
 ///
-/// The parser runs until it fails. The search then looks back for the shortest window that no stack
-/// can get through on the allowance it has so far. That window is a witness that more must be
-/// spent in it, and becomes a region with that allowance, swallowing the regions that it overlaps.
-/// The regions are swept again, and the parser runs on.
+/// It looks back from the failure for a short window that no stack can get through on the allowance
+/// that the window has so far. That is a witness that more must be spent there. The window becomes
+/// a region with the higher allowance, swallowing the regions that it overlaps, and is swept from
+/// the real stacks. This repeats until a candidate gets through.
 ///
 /// Regions never overlap, and each allowance is a proven lower bound for its region. So a repair
 /// that keeps to the allowances is minimal, and every minimal repair keeps to them.
-Result<Solution> searchByRegions(Problem& problem);
+class RegionSearch {
+public:
+  enum class Outcome {
+    /// The region is on the trail.
+    Repaired,
+    /// The deadline came first; resume() may be called again.
+    Paused,
+    GaveUp,
+  };
+
+  RegionSearch(Problem& problem, Trail& trail, std::size_t failure);
+
+  Outcome resume(std::uint64_t deadline);
+
+private:
+  enum class Verdict { Passes, Fails, Unknown };
+
+  Region extended(std::size_t begin) const;
+  Verdict test(Region& region);
+  bool raise();
+  void raiseFromAnchor();
+
+  Problem& problem_;
+  Trail& trail_;
+  Region region_;
+  std::uint64_t deadline_ = 0;
+  /// Whether the region's allowance has yet to be tried.
+  bool isRaised_ = false;
+  /// From the last sweep that failed: the least allowance that would differ, or 0 before any.
+  Cost nextAllowance_ = 0;
+  bool wasExhaustive_;
+};
 
 } // namespace emend

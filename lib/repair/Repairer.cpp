@@ -2,7 +2,7 @@
 
 #include "repair/NearToFar.h"
 #include "repair/RecognizerAccess.h"
-#include "repair/RegionSearch.h"
+#include "repair/Search.h"
 
 namespace emend {
 
@@ -17,7 +17,7 @@ struct Alternatives::State : NearToFar {
 namespace {
 
 Result<Repair> bestRepair(Problem& problem) {
-  const Result<Solution> solution = searchByRegions(problem);
+  const Result<Solution> solution = search(problem);
   if (!solution)
     return solution.error();
   return chooseRepair(problem, *solution);

@@ -1,6 +1,7 @@
 #include "repair/Sweep.h"
 
 #include "repair/Coast.h"
+#include "repair/KeepBest.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -112,25 +113,10 @@ private:
   }
 
   void narrow() {
-    std::vector<Candidate>& candidates = frontier_.candidates;
-    if (candidates.size() <= rules_.width)
-      return;
-    frontier_.exhaustive = false;
-    if (isProof_)
-      return candidates.clear();
-    std::vector<std::tuple<Cost, std::int64_t, std::size_t>> order;
-    order.reserve(candidates.size());
-    for (const Candidate& candidate : candidates)
-      order.emplace_back(estimate(candidate, position_),
-                         problem_.history.penalty(candidate.history, problem_.ranker()),
-                         order.size());
-    problem_.budget.spend(4 * candidates.size());
-    std::partial_sort(order.begin(), order.begin() + static_cast<std::ptrdiff_t>(rules_.width),
-                      order.end());
-    next_.clear();
-    for (std::size_t rank = 0; rank < rules_.width; ++rank)
-      next_.push_back(candidates[std::get<2>(order[rank])]);
-    candidates.swap(next_);
+    if (isProof_ && frontier_.candidates.size() > rules_.width)
+      frontier_ = {{}, false};
+    keepBest(problem_, frontier_, rules_.width,
+             [&](const Candidate& candidate) { return estimate(candidate, position_); });
   }
 
   /// Adds a candidate that has reached `position`, if the limit allows it.

@@ -17,6 +17,7 @@ std::size_t countEndingBy(const std::vector<Witness>& witnesses, std::size_t pos
 } // namespace
 
 void Witnesses::add(const Witness& witness) {
+  isHopeless_ |= witness.cost >= infiniteCost;
   const std::size_t place = countEndingBy(witnesses_, witness.window.end);
   witnesses_.insert(witnesses_.begin() + static_cast<std::ptrdiff_t>(place), witness);
 }
@@ -33,10 +34,10 @@ std::vector<Witness> Witnesses::within(Window window) const {
   return found;
 }
 
-Cost Witnesses::lowerBound() const {
+Cost Witnesses::lowerBound(std::size_t end) const {
   // Weighted interval scheduling: best[k] is the answer for the first k witnesses.
   std::vector<Cost> best{0};
-  for (const Witness& witness : witnesses_) {
+  for (const Witness& witness : std::span(witnesses_).first(countEndingBy(witnesses_, end))) {
     const Cost with = best[countEndingBy(witnesses_, witness.window.begin)] + witness.cost;
     best.push_back(std::max(best.back(), std::min(with, infiniteCost)));
   }

@@ -32,12 +32,16 @@ public:
   /// Those inside `window` that hold for any stack, the last to begin first.
   std::vector<Witness> within(Window window) const;
 
-  /// The greatest sum over witnesses that do not overlap: no repair costs less.
-  Cost lowerBound() const;
+  /// The greatest sum over witnesses that do not overlap and end by `end`: no repair costs less.
+  Cost lowerBound(std::size_t end = SIZE_MAX) const;
+
+  /// Whether some window cannot be repaired at any cost.
+  bool isHopeless() const { return isHopeless_; }
 
 private:
   /// By the end of their windows.
   std::vector<Witness> witnesses_;
+  bool isHopeless_ = false;
 };
 
 } // namespace emend

@@ -10,6 +10,7 @@ Workspace::Workspace(Grammar givenGrammar, RepairOptions givenOptions)
 
 void Workspace::beginInput() {
   pool.clear();
+  history.clear();
   stepper.trim();
   if (completion_)
     completion_->forgetStacks();
@@ -33,12 +34,8 @@ const Model& Workspace::model() {
 }
 
 Completion& Workspace::completion() {
-  if (!completion_) {
-    std::vector<Cost> insertion;
-    for (const EditCosts::Offer& offer : costs().insertions())
-      insertion.push_back(offer.cost);
-    completion_.emplace(tables, pool, std::move(insertion));
-  }
+  if (!completion_)
+    completion_.emplace(tables, pool, costs().insertionCosts());
   return *completion_;
 }
 

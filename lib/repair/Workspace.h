@@ -2,6 +2,7 @@
 
 #include "emend/repair/Repairer.h"
 #include "repair/Columns.h"
+#include "repair/History.h"
 #include "repair/Stepper.h"
 
 #include <list>
@@ -21,10 +22,11 @@ public:
   const Tables& tables;
   StackPool pool;
   Stepper stepper;
+  History history;
   /// By stack, where it was last put in a frontier.
   std::vector<std::uint32_t> frontierSlots;
 
-  /// Forgets all stacks.
+  /// Forgets all stacks and history.
   void beginInput();
   /// Forgets the stacks that `roots` do not need, and renumbers those.
   void keepStacks(std::span<StackId* const> roots);
