@@ -16,9 +16,7 @@ bool Recognizer::push(TokenKind kind) {
   LrMachine<ArrayPlace> machine = RecognizerAccess::machine(*this);
   if (machine.feed(tables_->classOf[kind]) != Fed::Shifted)
     return false;
-  stack_.resize(machine.base().index + 1);
-  for (const LrState state : machine.pushed())
-    stack_.push_back(state);
+  RecognizerAccess::catchUp(*this, machine);
   return true;
 }
 

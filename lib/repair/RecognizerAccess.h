@@ -28,6 +28,13 @@ struct RecognizerAccess {
   static LrMachine<ArrayPlace> machine(const Recognizer& recognizer) {
     return {*recognizer.tables_, {recognizer.stack_.data(), recognizer.stack_.size() - 1}};
   }
+
+  /// Adds to the prefix what a machine() of it has taken. The machine is of no further use.
+  static void catchUp(Recognizer& recognizer, const LrMachine<ArrayPlace>& machine) {
+    recognizer.stack_.resize(machine.base().index + 1);
+    for (const LrState state : machine.pushed())
+      recognizer.stack_.push_back(state);
+  }
 };
 
 } // namespace emend

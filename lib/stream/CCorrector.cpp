@@ -74,7 +74,7 @@ CCorrector::Shape::Shape(const emend_options& options)
 CCorrector::CCorrector(const Grammar& grammar, const emend_options& options, emend_reading& reading)
     : grammar_(grammar), options_(options), reading_(reading), shape_(options),
       lexerLocation_(options.location_size), delivered_(options.location_size),
-      stream_(grammar, convert(options), *this, shape_.size, shape_.alignment) {}
+      stream_(grammar, convert(options), *this, *this, shape_.size, shape_.alignment) {}
 
 int CCorrector::next(void* value, void* location) {
   if (!std::exchange(started_, true))
@@ -122,7 +122,7 @@ void CCorrector::locate(detail::Anchor anchor, void* location) const {
   });
 }
 
-std::optional<TokenKind> CCorrector::read(void* memory, Reading&) {
+int CCorrector::read(void* memory, Reading& reading) {
   if (const std::optional<Pushed> pushed = std::exchange(pushed_, std::nullopt)) {
     codeOf(memory) = pushed->code;
     copy(valueOf(memory), pushed->value, options_.value_size);
@@ -133,8 +133,10 @@ std::optional<TokenKind> CCorrector::read(void* memory, Reading&) {
     codeOf(memory) = options_.read(options_.context, valueOf(memory), location, &reading_);
     copy(locationOf(memory), location, options_.location_size);
   } else {
-    return std::nullopt;
+    return nothingYet;
   }
+  withLocation(options_.location_form, locationOf(memory),
+               [&](auto location) { detail::tellRange(location, reading); });
   return grammar_.kindOfCode(codeOf(memory));
 }
 

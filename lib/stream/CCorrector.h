@@ -9,7 +9,7 @@
 namespace emend {
 
 /// A corrector whose symbols are bytes, and whose hooks are C functions.
-class CCorrector final : private detail::Adapter {
+class CCorrector final : private detail::Source, private detail::Adapter {
 public:
   CCorrector(const Grammar& grammar, const emend_options& options, emend_reading& reading);
 
@@ -66,7 +66,7 @@ private:
   void* locationOf(const void* symbol) const;
   void locate(detail::Anchor anchor, void* location) const;
 
-  std::optional<TokenKind> read(void* memory, Reading& reading) override;
+  int read(void* memory, Reading& reading) override;
   void makeUp(void* memory, const detail::Wanted& wanted) override;
   void discard(void* symbol) noexcept override;
   TokenKind classify(void* symbol) override;

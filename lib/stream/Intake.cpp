@@ -27,10 +27,14 @@ void Reading::offer(Mend mend) {
   intake_.offers_.push_back({intake_.position() + intake_.size(), std::move(mend)});
 }
 
-Intake::Intake(const Grammar& grammar, std::string_view text, detail::Adapter& adapter,
-               std::size_t symbolSize, std::size_t symbolAlignment)
-    : grammar_(grammar), text_(text), adapter_(adapter), queue_(symbolSize, symbolAlignment),
-      tokenCount_(grammar.tokenCount()), locator_(text) {
+void Reading::pause() {
+  intake_.pausedUntil_ = intake_.position() + intake_.size() + 1;
+}
+
+Intake::Intake(const Grammar& grammar, std::string_view text, detail::Source& source,
+               detail::Adapter& adapter, std::size_t symbolSize, std::size_t symbolAlignment)
+    : grammar_(grammar), text_(text), source_(source), adapter_(adapter),
+      queue_(symbolSize, symbolAlignment), tokenCount_(grammar.tokenCount()), locator_(text) {
   ends_.reserve(1);
 }
 
@@ -39,35 +43,21 @@ Intake::~Intake() {
     adapter_.discard(queue_.pop());
 }
 
-bool Intake::readOne() {
-  void* const memory = queue_.reserve();
-  try {
-    const std::optional<TokenKind> kind = adapter_.read(memory, reading_);
-    if (!kind)
-      return false;
-    if (*kind == endToken)
-      ends_.push_back(position_ + size());
-    // A symbol of another parser, or an empty one, has a kind that the tables lack.
-    queue_.push(reading_.held_).kind = *kind < tokenCount_ ? *kind : unknownToken;
-    if (reading_.pauses_)
-      pausedUntil_ = position_ + size();
-  } catch (...) {
-    thrown_ = std::current_exception();
-    if (!thrown_)
-      throw; // Not a C++ exception: the thread is being cancelled.
-    while (!offers_.empty() && offers_.back().position == position_ + size())
-      offers_.pop_back();
-  }
-  reading_.held_ = {};
-  reading_.pauses_ = false;
-  return true;
+void Intake::noteRareToken(Held& held) {
+  if (held.kind == endToken)
+    ends_.push_back(position_ + size());
+  else
+    held.kind = unknownToken; // The symbol is empty, or another parser's.
 }
 
-bool Intake::fill(std::size_t count) {
-  while (size() < count && ends_.empty() && pausedUntil_ <= position_ && !thrown_)
-    if (!readOne())
-      return false;
-  return true;
+void Intake::noteException() {
+  thrown_ = std::current_exception();
+  if (!thrown_)
+    throw; // Not a C++ exception: the thread is being cancelled.
+  if (pausedUntil_ > position_ + size())
+    pausedUntil_ = 0;
+  while (!offers_.empty() && offers_.back().position == position_ + size())
+    offers_.pop_back();
 }
 
 void Intake::rethrow() {
@@ -75,19 +65,18 @@ void Intake::rethrow() {
     std::rethrow_exception(std::exchange(thrown_, nullptr));
 }
 
-void* Intake::take() {
+/// Keeps what a later diagnostic may need of the first token, and lets go of the rest.
+void Intake::forgetFirst() {
   if (isGiven(text_))
     locate(0);
   else
     previousPlace_ = place(0);
-  previous_ = held(0);
-  if (previous_.form == Held::Form::InSpellings)
-    spellingsUsed_ = previous_.begin;
+  if (held(0).form == Held::Form::InSpellings)
+    spellingsUsed_ = held(0).begin;
   while (!offers_.empty() && offers_.front().position <= position_)
     offers_.pop_front();
-  if (previous_.kind == endToken)
+  if (held(0).kind == endToken)
     ends_.erase(ends_.begin());
-  return takeQuickly();
 }
 
 void Intake::keepSpelling(std::string_view spelling) {
@@ -96,14 +85,14 @@ void Intake::keepSpelling(std::string_view spelling) {
     spellingsBase_ = spellingsUsed_;
   }
   spellings_ += spelling;
-  Held& held = reading_.held_;
+  Held& held = *reading_.held_;
   held.form = Held::Form::InSpellings;
   held.end = spellingsBase_ + static_cast<std::uint32_t>(spellings_.size());
   held.begin = held.end - static_cast<std::uint32_t>(spelling.size());
 }
 
 void Intake::addChoice(TokenKind kind) {
-  std::uint8_t& choice = reading_.held_.choice;
+  std::uint8_t& choice = reading_.held_->choice;
   const std::vector<TokenKind> none;
   const std::vector<TokenKind>& before = choice == 0 ? none : choices_[choice - 1];
   auto found = std::find_if(choices_.begin(), choices_.end(), [&](const auto& kinds) {
@@ -125,7 +114,7 @@ void Intake::addChoice(TokenKind kind) {
 
 Place Intake::place(std::size_t index) const {
   Place place = adapter_.place(symbol(index));
-  if (const std::uint32_t line = queue_.held(index).line; line != 0 && !place.inBytes)
+  if (const std::uint32_t line = queue_.held(index).line; line != 0)
     place = {.line = line};
   return place;
 }
@@ -139,20 +128,21 @@ Sighting Intake::sighting(const Held& held, const Place& place) const {
   return seen;
 }
 
-Token Intake::locate(std::size_t index) {
+/// Gives a token its final range in the text. Requires that those before it have theirs.
+void Intake::locate(std::size_t index) {
   Held& held = queue_.held(index);
-  if (position_ + index >= located_ && held.kind != endToken) {
-    const Token found = held.form == Held::Form::InText
-                            ? locator_.at(held.kind, held.begin, held.end)
-                            : locator_.find(sighting(held, place(index)));
-    if (held.form == Held::Form::InSpellings)
-      spellingsUsed_ = held.end;
-    held.form = Held::Form::InText;
-    held.begin = found.begin;
-    held.end = found.end;
-    located_ = position_ + index + 1;
-  }
-  return {held.kind, 0, held.begin, held.end};
+  if (position_ + index < located_ || held.kind == endToken)
+    return;
+  if (index == 0)
+    locator_.pass(previous_.end);
+  const Token found = held.form == Held::Form::InText ? locator_.at(held.kind, held.begin, held.end)
+                                                      : locator_.find(sighting(held, place(index)));
+  if (held.form == Held::Form::InSpellings)
+    spellingsUsed_ = held.end;
+  held.form = Held::Form::InText;
+  held.begin = found.begin;
+  held.end = found.end;
+  located_ = position_ + index + 1;
 }
 
 Window Intake::window(std::size_t count) {
@@ -160,21 +150,27 @@ Window Intake::window(std::size_t count) {
   if (!isGiven(text_))
     window.sketch = std::make_unique<Sketch>();
   if (previous_.kind != endToken) {
+    const auto end = static_cast<std::uint32_t>(std::min<std::size_t>(previous_.end, text_.size()));
     window.previous = window.sketch ? window.sketch->add(sighting(previous_, previousPlace_))
-                                    : Token{previous_.kind, 0, previous_.begin, previous_.end};
+                                    : Token{previous_.kind, 0, std::min(previous_.begin, end), end};
   }
   std::vector<Token>& tokens = window.input.tokens;
   count = std::min(count, countBeforeEnd());
   tokens.reserve(count + 1); // Diagnostics add the previous token.
   for (std::size_t index = 0; index < count; ++index) {
-    tokens.push_back(window.sketch ? window.sketch->add(sighting(held(index), place(index)))
-                                   : locate(index));
-    tokens.back().choice = held(index).choice;
+    const Held& token = held(index);
+    if (window.sketch) {
+      tokens.push_back(window.sketch->add(sighting(token, place(index))));
+      tokens.back().choice = token.choice;
+    } else {
+      locate(index);
+      tokens.push_back({token.kind, token.choice, token.begin, token.end});
+    }
   }
   if (count < size() && held(count).kind == endToken)
     window.ending = Ending::Final;
   else
-    window.isCut = count < size() || (pausedUntil_ <= position_ && !thrown_);
+    window.isCut = count < size() || (!isBlocked());
   window.input.text = window.sketch ? window.sketch->text() : text_;
   window.input.choices = choices_;
   addMends(window.input);

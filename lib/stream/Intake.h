@@ -30,8 +30,8 @@ struct Window {
 /// the lexer said about them. Indices count from the first that waits.
 class Intake {
 public:
-  Intake(const Grammar& grammar, std::string_view text, detail::Adapter& adapter,
-         std::size_t symbolSize, std::size_t symbolAlignment);
+  Intake(const Grammar& grammar, std::string_view text, detail::Source& source,
+         detail::Adapter& adapter, std::size_t symbolSize, std::size_t symbolAlignment);
   Intake(const Intake&) = delete;
   Intake& operator=(const Intake&) = delete;
   ~Intake();
@@ -40,7 +40,12 @@ public:
   bool readOne();
   /// Reads until `count` tokens wait, or the lexer ends, pauses or throws. False if it has
   /// nothing yet.
-  bool fill(std::size_t count);
+  bool fill(std::size_t count) {
+    while (size() < count && !isBlocked())
+      if (!readOne())
+        return false;
+    return true;
+  }
   /// Throws what the lexer threw, if it did, once.
   void rethrow();
 
@@ -52,16 +57,24 @@ public:
   Held& held(std::size_t index) const { return queue_.held(index); }
   void* symbol(std::size_t index) const { return queue_.symbol(index); }
   void* spare() const { return queue_.spare(); }
-  Reading& reading() { return reading_; }
+  /// For the token that will be read next.
+  Reading& reading();
   bool hasChoices() const { return !choices_.empty(); }
   bool hasTooManyChoices() const { return tooManyChoices_; }
 
   /// Removes the first token, and returns its symbol for the caller to destroy.
   void* take();
-  /// As take(), for a token that is not the end and that no window will follow.
-  void* takeQuickly() {
-    ++position_;
-    return queue_.pop();
+  /// As take(), for up to `count` tokens whose symbols lie in a row, and says how many. None may be
+  /// the end, and no window may follow them.
+  void* takeRow(std::size_t& count) {
+    count = queue_.countInRow(count);
+    position_ += count;
+    return queue_.pop(count);
+  }
+  /// Undoes takeRow() for the last `count` of its tokens.
+  void putBack(std::size_t count) {
+    position_ -= count;
+    queue_.unpop(count);
   }
 
   /// Up to `count` tokens, but none past the end of the input.
@@ -78,14 +91,23 @@ private:
     Mend mend;
   };
 
+  /// True if the lexer has ended, paused or thrown.
+  bool isBlocked() const {
+    return !ends_.empty() || (pausedUntil_ > position_ && pausedUntil_ <= position_ + size()) ||
+           thrown_;
+  }
   Sighting sighting(const Held& held, const Place& place) const;
-  Token locate(std::size_t index);
+  void locate(std::size_t index);
+  void noteRareToken(Held& held);
+  void noteException();
+  void forgetFirst();
   void addMends(Input& input) const;
   void keepSpelling(std::string_view spelling);
   void addChoice(TokenKind kind);
 
   const Grammar& grammar_;
   std::string_view text_;
+  detail::Source& source_;
   detail::Adapter& adapter_;
   SymbolQueue queue_;
   std::size_t tokenCount_;
@@ -113,5 +135,45 @@ private:
   Held previous_{endToken};
   Place previousPlace_;
 };
+
+// What follows runs for every token.
+
+inline Reading& Intake::reading() {
+  if (reading_.held_ == nullptr) {
+    queue_.reserve();
+    reading_.held_ = new (&queue_.held(size())) Held;
+  }
+  return reading_;
+}
+
+inline bool Intake::readOne() {
+  Held& held = *reading().held_;
+  try {
+    const int kind = source_.read(symbol(size()), reading_);
+    if (kind == detail::Source::nothingYet)
+      return false;
+    held.kind = static_cast<TokenKind>(kind);
+    if (held.kind == endToken || held.kind >= tokenCount_)
+      noteRareToken(held);
+    queue_.push();
+  } catch (...) {
+    noteException();
+  }
+  reading_.held_ = nullptr;
+  return true;
+}
+
+inline void* Intake::take() {
+  const Held& first = held(0);
+  if (first.form != Held::Form::InText || first.kind == endToken || !offers_.empty() ||
+      !isGiven(text_))
+    forgetFirst();
+  previous_.kind = first.kind;
+  previous_.form = first.form;
+  previous_.begin = first.begin;
+  previous_.end = first.end;
+  ++position_;
+  return queue_.pop();
+}
 
 } // namespace emend

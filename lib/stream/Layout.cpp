@@ -93,9 +93,6 @@ std::size_t TextLocator::guessEnd(const Place& place, std::size_t begin) {
 
 Token TextLocator::find(const Sighting& token) {
   const Place& place = token.place;
-  if (place.inBytes)
-    return at(token.kind, static_cast<std::size_t>(place.column),
-              static_cast<std::size_t>(place.endColumn));
   // A lexer that counts a line as it passes the break puts that token on the next line.
   const bool isBreak = token.spelling.starts_with('\n');
   const std::size_t lineStart = startOfLine(isBreak ? place.line - 1 : place.line);

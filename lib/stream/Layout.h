@@ -32,6 +32,9 @@ public:
     return {kind, 0, static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(cursor_)};
   }
 
+  /// Says that a token ends here.
+  void pass(std::size_t end) { cursor_ = std::min(std::max(end, cursor_), text_.size()); }
+
   Token find(const Sighting& token);
 
 private:

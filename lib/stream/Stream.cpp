@@ -7,8 +7,8 @@
 
 #include "emend/stream/detail/Stream.h"
 
-#include "repair/RecognizerAccess.h"
 #include "stream/Planner.h"
+#include "stream/Prefix.h"
 
 #include <limits>
 
@@ -25,38 +25,46 @@ std::string_view usableText(std::string_view text) {
 
 class Stream::State {
 public:
-  State(Grammar grammar, CorrectorOptions options, Adapter& adapter, std::size_t symbolSize,
-        std::size_t symbolAlignment)
+  State(Grammar grammar, CorrectorOptions options, Source& source, Adapter& adapter,
+        std::size_t symbolSize, std::size_t symbolAlignment)
       : grammar_(std::move(grammar)), adapter_(adapter), readAhead_(options.readAhead),
-        window_(std::max<std::size_t>(options.window, 2)),
-        intake_(grammar_, usableText(options.text), adapter, symbolSize, symbolAlignment),
+        window_(std::max<std::size_t>(options.window, 2)), symbolSize_(symbolSize),
+        intake_(grammar_, usableText(options.text), source, adapter, symbolSize, symbolAlignment),
         planner_(grammar_, usableText(options.text), std::move(options.name),
                  std::move(options.repair)),
         prefix_(grammar_) {}
 
-  void* next() {
-    if (vouched_ == 0)
-      return nextWithCare();
-    --vouched_;
-    return intake_.takeQuickly();
+  /// The next symbol. It may put those that follow in `vouched`.
+  [[gnu::flatten]] void* next(Run& vouched) {
+    if (isFlowing_) {
+      if (!intake_.fill(1))
+        return nullptr;
+      if (intake_.size() != 0 && fitsAsItIs(intake_.held(0)))
+        return intake_.take();
+      isFlowing_ = false;
+    }
+    return nextWithCare(vouched);
   }
 
   void restart() {
-    prefix_ = Recognizer(grammar_);
+    prefix_.assign(Recognizer(grammar_));
     plan_.clear();
-    vouched_ = madeUp_ = 0;
+    madeUp_ = 0;
     batchEnd_ = intake_.position();
-    isTrusted_ = hasDelivered_ = hasEnded_ = hasGivenUp_ = false;
+    isTrusted_ = isFlowing_ = hasDelivered_ = hasEnded_ = hasGivenUp_ = false;
   }
 
 private:
   friend class Stream;
 
-  void* nextWithCare();
+  bool fitsAsItIs(const Held& held) {
+    return held.choice == 0 && held.kind != endToken && prefix_.push(held.kind);
+  }
+  [[gnu::noinline]] void* nextWithCare(Run& vouched);
   bool startBatch();
-  bool isLegal(std::size_t count, bool isFinal) const;
+  [[gnu::flatten]] bool readWhileLegal();
   void* correct();
-  void* deliver();
+  void* deliver(Run& vouched);
   bool planAfterFailure();
   void plan(std::size_t count);
   bool advance(const std::vector<TokenKind>& kinds);
@@ -67,21 +75,22 @@ private:
   Adapter& adapter_;
   ReadAhead readAhead_;
   std::size_t window_;
+  std::size_t symbolSize_;
   Intake intake_;
   Planner planner_;
 
   /// What the parser has been given, unless the plan is trusted.
-  Recognizer prefix_;
+  Prefix prefix_;
   std::deque<Correction> plan_;
   /// How many tokens of the first correction have been made up, plus one once it is reported.
   std::size_t madeUp_ = 0;
-  /// How many tokens can go out as they are.
-  std::size_t vouched_ = 0;
   /// With ReadAhead::Everything, the position after the tokens that have been looked at.
   std::uint64_t batchEnd_ = 0;
   std::uint64_t failedAt_ = 0;
   int failures_ = 0;
   bool isTrusted_ = false;
+  /// True while tokens go from the lexer to the parser one by one, with nothing planned.
+  bool isFlowing_ = false;
   bool hasDelivered_ = false;
   bool hasEnded_ = false;
   bool hasGivenUp_ = false;
@@ -91,7 +100,7 @@ private:
   std::vector<Diagnostic> diagnostics_;
 };
 
-void* Stream::State::nextWithCare() {
+void* Stream::State::nextWithCare(Run& vouched) {
   while (!hasEnded_) {
     if (readAhead_ == ReadAhead::Everything && intake_.position() >= batchEnd_ && !startBatch())
       return nullptr;
@@ -105,7 +114,7 @@ void* Stream::State::nextWithCare() {
     if (isDue && madeUp_ == 0 && !isTrusted_ && !advance(plan_.front().kinds)) {
       if (!planAfterFailure())
         return nullptr;
-    } else if (void* const symbol = isDue ? correct() : deliver()) {
+    } else if (void* const symbol = isDue ? correct() : deliver(vouched)) {
       hasDelivered_ = true;
       return symbol;
     } else if (!isDue && !planAfterFailure()) {
@@ -118,24 +127,33 @@ void* Stream::State::nextWithCare() {
 
 /// Reads as far as the lexer allows, and plans for all of that at once.
 bool Stream::State::startBatch() {
-  if (!intake_.fill(everything))
+  // Pushed tokens come one at a time, and must not be looked at again for each.
+  if (!intake_.fill(intake_.size() == 0 ? 1 : everything))
     return false;
+  const bool isLegal = readWhileLegal();
+  intake_.fill(everything);
   const std::size_t count = intake_.countBeforeEnd();
   const bool isFinal = count < intake_.size();
-  if (!hasGivenUp_ && !isLegal(count, isFinal))
+  if (!hasGivenUp_ && !isLegal)
     plan(everything);
   batchEnd_ = intake_.position() + count + (isFinal ? 1 : 0);
   isTrusted_ = isFinal && !intake_.hasChoices();
   return true;
 }
 
-/// Whether the parser would take the first `count` waiting tokens, and then the end if `isFinal`.
-bool Stream::State::isLegal(std::size_t count, bool isFinal) const {
+/// Reads up to the first token that the parser would not take. True if there is none. The tables
+/// run in step with the lexer, because the processor then overlaps the two.
+bool Stream::State::readWhileLegal() {
   const TokenClass* const classOf = GrammarAccess::tables(grammar_).classOf.data();
-  const auto classAt = [&](std::size_t index) { return classOf[intake_.held(index).kind]; };
-  LrMachine<ArrayPlace> machine = RecognizerAccess::machine(prefix_);
-  std::size_t index = 0;
-  return machine.feed(index, count, classAt) == Fed::Shifted && (!isFinal || machine.finish());
+  LrMachine<ArrayPlace> machine = RecognizerAccess::machine(prefix_.recognizer());
+  for (std::size_t index = 0; intake_.fill(index + 1) && index < intake_.size(); ++index) {
+    const TokenKind kind = intake_.held(index).kind;
+    if (kind == endToken)
+      return machine.finish();
+    if (machine.feed(classOf[kind]) != Fed::Shifted)
+      return false;
+  }
+  return true;
 }
 
 /// Carries out one step of the first correction. Null if that gives the parser nothing.
@@ -159,8 +177,8 @@ void* Stream::State::correct() {
     ++madeUp_;
   }
   if (madeUp_ > correction.kinds.size()) {
-    for (std::uint32_t i = 0; i < correction.dropped; ++i)
-      adapter_.discard(isTrusted_ ? intake_.takeQuickly() : intake_.take());
+    for (std::size_t i = 0, one = 1; i < correction.dropped; ++i)
+      adapter_.discard(isTrusted_ ? intake_.takeRow(one) : intake_.take());
     plan_.pop_front();
     madeUp_ = 0;
   }
@@ -168,7 +186,7 @@ void* Stream::State::correct() {
 }
 
 /// The first waiting token, or null if the parser would not take it.
-void* Stream::State::deliver() {
+void* Stream::State::deliver(Run& vouched) {
   const Held& held = intake_.held(0);
   const TokenKind kind = held.choice == 0 ? held.kind : adapter_.classify(intake_.symbol(0));
   if (!isTrusted_ && !hasGivenUp_ && !prefix_.push(kind)) {
@@ -181,10 +199,14 @@ void* Stream::State::deliver() {
   }
   origin_ = Origin::Read;
   hasEnded_ = held.kind == endToken;
-  if (!isTrusted_ || hasEnded_)
+  if (!isTrusted_ || hasEnded_) {
+    isFlowing_ = readAhead_ == ReadAhead::AfterError && plan_.empty() && !hasEnded_ && !hasGivenUp_;
     return intake_.take();
-  vouched_ = (plan_.empty() ? batchEnd_ - 1 : plan_.front().position) - intake_.position() - 1;
-  return intake_.takeQuickly();
+  }
+  std::size_t count = (plan_.empty() ? batchEnd_ - 1 : plan_.front().position) - intake_.position();
+  auto* const first = static_cast<std::byte*>(intake_.takeRow(count));
+  vouched = {first + symbolSize_, first + count * symbolSize_};
+  return first;
 }
 
 /// False if the lexer has nothing yet.
@@ -206,7 +228,7 @@ void Stream::State::plan(std::size_t count) {
     return giveUp({"the lexer gave its tokens more than 255 different lists of codes"});
   Window window = intake_.window(count);
   const bool seesAll = !hasDelivered_ && window.ending == Ending::Final && outcome_.cost == 0;
-  Result<Plan> plan = planner_.plan(prefix_, std::move(window), intake_);
+  Result<Plan> plan = planner_.plan(prefix_.recognizer(), std::move(window), intake_);
   if (!plan)
     return giveUp(plan.error());
   plan_ = std::move(plan->corrections);
@@ -220,11 +242,11 @@ void Stream::State::plan(std::size_t count) {
 bool Stream::State::advance(const std::vector<TokenKind>& kinds) {
   if (kinds.size() <= 1)
     return kinds.empty() || prefix_.push(kinds.front());
-  Recognizer trial = prefix_;
+  Recognizer trial = prefix_.recognizer();
   for (const TokenKind kind : kinds)
     if (!trial.push(kind))
       return false;
-  prefix_ = std::move(trial);
+  prefix_.assign(std::move(trial));
   return true;
 }
 
@@ -240,26 +262,39 @@ Anchor Stream::State::anchorOf(const Correction& correction) const {
   return {correction.dropped == 0 ? Anchor::Side::Before : Anchor::Side::On, intake_.symbol(0)};
 }
 
-Stream::Stream(Grammar grammar, CorrectorOptions options, Adapter& adapter, std::size_t symbolSize,
-               std::size_t symbolAlignment)
-    : state_(std::make_unique<State>(std::move(grammar), std::move(options), adapter, symbolSize,
-                                     symbolAlignment)) {}
+Stream::Stream(Grammar grammar, CorrectorOptions options, Source& source, Adapter& adapter,
+               std::size_t symbolSize, std::size_t symbolAlignment)
+    : symbolSize_(symbolSize),
+      state_(std::make_unique<State>(std::move(grammar), std::move(options), source, adapter,
+                                     symbolSize, symbolAlignment)) {}
 
-Stream::~Stream() = default;
+Stream::~Stream() {
+  recallVouched();
+}
 
-void* Stream::next() {
-  return state_->next();
+void* Stream::nextWithCare() {
+  return state_->next(vouched_);
+}
+
+/// Puts the run back in the queue, before anything else touches that.
+void Stream::recallVouched() {
+  if (vouched_.next != vouched_.end)
+    state_->intake_.putBack(static_cast<std::size_t>(vouched_.end - vouched_.next) / symbolSize_);
+  vouched_ = {};
 }
 
 void Stream::readOne() {
+  recallVouched();
   state_->intake_.readOne();
 }
 
 void Stream::restart() {
+  recallVouched();
   state_->restart();
 }
 
 Reading& Stream::reading() {
+  recallVouched();
   return state_->intake_.reading();
 }
 

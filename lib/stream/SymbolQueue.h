@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <memory>
 #include <new>
+#include <utility>
 #include <vector>
 
 namespace emend {
@@ -28,23 +29,32 @@ public:
   /// Memory for a symbol that is not in the queue.
   void* spare() const { return spare_.get(); }
 
-  /// The memory for the symbol that push() will add.
-  void* reserve() {
+  /// Makes room for held(size()) and symbol(size()).
+  void reserve() {
     if (front_ == back_ && chunks_.size() == 1)
       front_ = back_ = 0;
     if (back_ == chunks_.size() * perChunk)
       addChunk();
-    return symbolAt(back_);
   }
 
-  Held& push(const Held& held) { return *new (heldAt(back_++)) Held(held); }
+  /// Adds the token that was put in that room.
+  void push() { ++back_; }
 
-  /// Removes the first token. Its symbol's memory lasts until the next pop() or reserve().
-  void* pop() {
+  /// How many of the first `count` symbols lie in a row.
+  std::size_t countInRow(std::size_t count) const {
+    return std::min(count, perChunk - front_ % perChunk);
+  }
+
+  /// Removes tokens that lie in a row, and returns the symbol of the first. Their memory lasts
+  /// until the next pop() or reserve().
+  void* pop(std::size_t count = 1) {
     if (front_ % perChunk == 0 && front_ != 0)
       chunks_[front_ / perChunk - 1].reset();
-    return symbolAt(front_++);
+    return symbolAt(std::exchange(front_, front_ + count));
   }
+
+  /// Puts back the last `count` of the tokens that pop() has just removed.
+  void unpop(std::size_t count) { front_ -= count; }
 
 private:
   static constexpr std::size_t perChunk = 256;

@@ -64,9 +64,8 @@ TEST(TextLocator, GivesAscendingRangesWhateverItIsTold) {
       c = "a1 \n\"\\;"[random() % 7];
     TextLocator locator(text);
     for (std::uint32_t count = 0, end = 0; count < 8; ++count) {
-      const Token token =
-          locator.find(seen(std::string_view("a;\n").substr(random() % 4, 1),
-                            {number(), number(), number(), number(), random() % 8 == 0}));
+      const Token token = locator.find(seen(std::string_view("a;\n").substr(random() % 4, 1),
+                                            {number(), number(), number(), number()}));
       ASSERT_TRUE(end <= token.begin && token.begin <= token.end && token.end <= text.size());
       end = token.end;
     }

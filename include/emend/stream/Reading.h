@@ -25,6 +25,8 @@ struct Held {
   std::uint32_t line = 0;
 };
 
+struct RangeHint;
+
 } // namespace detail
 
 /// What a lexer can say about the token that it is about to return. All of it is optional.
@@ -37,9 +39,9 @@ public:
 
   /// The token is this half-open range of bytes in CorrectorOptions::text.
   void setRange(std::size_t begin, std::size_t end) {
-    held_.form = detail::Held::Form::InText;
-    held_.begin = static_cast<std::uint32_t>(begin);
-    held_.end = static_cast<std::uint32_t>(end);
+    held_->form = detail::Held::Form::InText;
+    held_->begin = static_cast<std::uint32_t>(begin);
+    held_->end = static_cast<std::uint32_t>(end);
   }
 
   /// The token is written so, as in flex's yytext. A view into CorrectorOptions::text gives its
@@ -47,7 +49,7 @@ public:
   void setSpelling(std::string_view spelling);
 
   /// The token starts on this line, counted from 1. For parsers without locations.
-  void setLine(int line) { held_.line = line > 0 ? static_cast<std::uint32_t>(line) : 0; }
+  void setLine(int line) { held_->line = line > 0 ? static_cast<std::uint32_t>(line) : 0; }
 
   /// The token may turn out to have this code instead, as a name in C may be a type's. Repairs
   /// allow for either, and TokenCorrector::onClassify decides when the parser asks for it.
@@ -60,15 +62,15 @@ public:
 
   /// Nothing is read past this token until the parser asks for more. An interactive lexer calls
   /// this at the end of each line, so that a repair never waits for the next.
-  void pause() { pauses_ = true; }
+  void pause();
 
 private:
   friend class Intake;
+  friend struct detail::RangeHint;
   explicit Reading(Intake& intake) : intake_(intake) {}
 
   Intake& intake_;
-  detail::Held held_;
-  bool pauses_ = false;
+  detail::Held* held_ = nullptr;
 };
 
 } // namespace emend

@@ -54,11 +54,8 @@ public:
   /// It is copied; pass std::ref(lexer) to keep your own.
   template <typename Lexer>
   TokenCorrector(const Grammar& grammar, Lexer lexer, CorrectorOptions options = {})
-      : grammar_(grammar),
-        read_([this, lexer = std::move(lexer)](void* memory, Reading& reading) mutable {
-          readWith(lexer, memory, reading);
-        }),
-        stream_(grammar, std::move(options), *this, sizeof(Symbol), alignof(Symbol)) {}
+      : grammar_(grammar), source_(std::make_unique<LexerSource<Lexer>>(*this, std::move(lexer))),
+        stream_(grammar, std::move(options), *source_, *this, sizeof(Symbol), alignof(Symbol)) {}
 
   TokenCorrector(const TokenCorrector&) = delete;
   TokenCorrector& operator=(const TokenCorrector&) = delete;
@@ -132,38 +129,55 @@ private:
   };
 
   template <typename Lexer>
-  void readWith(Lexer& lexer, void* memory, Reading& reading) {
-    const auto call = [&](auto... arguments) {
-      if constexpr (std::is_invocable_v<Lexer&, decltype(arguments)..., Reading&>)
-        return lexer(arguments..., reading);
-      else
-        return lexer(arguments...);
-    };
-    if constexpr (takes<Lexer>) {
-      new (memory) Symbol(call());
-    } else {
-      Symbol symbol{};
-      if constexpr (takes<Lexer, Value*, Location*>)
-        detail::setCode(symbol, call(&symbol.value, &lexerLocation_), grammar_);
-      else
-        detail::setCode(symbol, call(&symbol.value), grammar_);
-      detail::setLocation(symbol, lexerLocation_);
-      new (memory) Symbol(std::move(symbol));
-    }
-  }
+  class LexerSource final : public detail::Source {
+  public:
+    LexerSource(TokenCorrector& owner, Lexer lexer) : owner_(owner), lexer_(std::move(lexer)) {}
 
-  template <typename Lexer, typename... Arguments>
-  static constexpr bool takes = std::is_invocable_v<Lexer&, Arguments...> ||
-                                std::is_invocable_v<Lexer&, Arguments..., Reading&>;
+    int read(void* memory, Reading& reading) override {
+      const Symbol& symbol = *new (memory) Symbol(lex(reading));
+      detail::tellRange(detail::locationOf(symbol), reading);
+      return detail::kindOf(symbol, owner_.grammar_);
+    }
+
+  private:
+    template <typename... Arguments>
+    static constexpr bool takes = std::is_invocable_v<Lexer&, Arguments...> ||
+                                  std::is_invocable_v<Lexer&, Arguments..., Reading&>;
+
+    template <typename... Arguments>
+    auto call(Reading& reading, Arguments... arguments) {
+      if constexpr (std::is_invocable_v<Lexer&, Arguments..., Reading&>)
+        return lexer_(arguments..., reading);
+      else
+        return lexer_(arguments...);
+    }
+
+    Symbol lex(Reading& reading) {
+      if constexpr (takes<>)
+        return call(reading);
+      else
+        return lexThroughPointers(reading);
+    }
+
+    Symbol lexThroughPointers(Reading& reading) {
+      Symbol symbol{};
+      int code = 0;
+      if constexpr (takes<Value*, Location*>)
+        code = call(reading, &symbol.value, &owner_.lexerLocation_);
+      else
+        code = call(reading, &symbol.value);
+      detail::setCode(symbol, code, owner_.grammar_);
+      detail::setLocation(symbol, owner_.lexerLocation_);
+      return symbol;
+    }
+
+    TokenCorrector& owner_;
+    Lexer lexer_;
+  };
 
   Location locate(detail::Anchor anchor) const {
     const auto* symbol = static_cast<const Symbol*>(anchor.symbol);
     return detail::edgeOf(symbol ? detail::locationOf(*symbol) : delivered_, anchor.side);
-  }
-
-  std::optional<TokenKind> read(void* memory, Reading& reading) override {
-    read_(memory, reading);
-    return detail::kindOf(*static_cast<Symbol*>(memory), grammar_);
   }
 
   void makeUp(void* memory, const detail::Wanted& wanted) override {
@@ -202,7 +216,7 @@ private:
   }
 
   Grammar grammar_;
-  std::function<void(void*, Reading&)> read_;
+  std::unique_ptr<detail::Source> source_;
   std::function<void(const Diagnostic&, const Location&)> report_;
   std::function<std::optional<Symbol>(const MadeUp&)> makeUp_;
   std::function<void(int, Value&)> discard_;

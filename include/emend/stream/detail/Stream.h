@@ -9,6 +9,7 @@
 
 #include <memory>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace emend::detail {
@@ -19,8 +20,6 @@ struct Place {
   std::int64_t column = 0;
   std::int64_t endLine = 0;
   std::int64_t endColumn = 0;
-  /// If true, the columns are byte offsets in the text.
-  bool inBytes = false;
 };
 
 /// Where an edit is, in terms of a waiting symbol.
@@ -39,11 +38,19 @@ struct Wanted {
   Anchor anchor;
 };
 
+/// A lexer.
+class Source {
+public:
+  static constexpr int nothingYet = -1;
+
+  virtual ~Source() = default;
+  /// Constructs the next symbol at `memory` and returns its kind, or returns nothingYet.
+  virtual int read(void* memory, Reading& reading) = 0;
+};
+
 /// The operations on a parser's symbols, which a Stream keeps as raw memory.
 class Adapter {
 public:
-  /// Constructs the lexer's next symbol at `memory`. Nothing if there is none yet.
-  virtual std::optional<TokenKind> read(void* memory, Reading& reading) = 0;
   /// Constructs a symbol at `memory`.
   virtual void makeUp(void* memory, const Wanted& wanted) = 0;
   /// Releases and destroys a symbol that the parser will never see.
@@ -60,14 +67,18 @@ protected:
 
 class Stream {
 public:
-  Stream(Grammar grammar, CorrectorOptions options, Adapter& adapter, std::size_t symbolSize,
-         std::size_t symbolAlignment);
+  Stream(Grammar grammar, CorrectorOptions options, Source& source, Adapter& adapter,
+         std::size_t symbolSize, std::size_t symbolAlignment);
   /// Discards the symbols that still wait.
   ~Stream();
 
-  /// The next symbol, which the caller must destroy before any other call. Null if the adapter
+  /// The next symbol, which the caller must destroy before any other call. Null if the source
   /// has nothing to read yet.
-  void* next();
+  void* next() {
+    if (vouched_.next == vouched_.end)
+      return nextWithCare();
+    return std::exchange(vouched_.next, vouched_.next + symbolSize_);
+  }
   /// Reads one symbol ahead of its turn.
   void readOne();
   void restart();
@@ -81,6 +92,17 @@ public:
 
 private:
   class State;
+  /// Symbols that lie in a row and go out as they are.
+  struct Run {
+    std::byte* next = nullptr;
+    std::byte* end = nullptr;
+  };
+
+  void* nextWithCare();
+  void recallVouched();
+
+  Run vouched_;
+  std::size_t symbolSize_;
   std::unique_ptr<State> state_;
 };
 

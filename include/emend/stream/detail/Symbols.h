@@ -129,10 +129,23 @@ Place placeOf(const Location& at) {
     return {wide(at.first_line), wide(at.first_column), wide(at.last_line), wide(at.last_column)};
   else if constexpr (requires { at.begin.line - at.end.column; })
     return {wide(at.begin.line), wide(at.begin.column), wide(at.end.line), wide(at.end.column)};
-  else if constexpr (requires { requires std::integral<decltype(at.begin + at.end)>; })
-    return {0, wide(at.begin), 0, wide(at.end), true};
   else
     return {};
+}
+
+struct RangeHint {
+  /// What the lexer said itself comes first.
+  static void give(Reading& reading, std::size_t begin, std::size_t end) {
+    if (reading.held_->form == Held::Form::Nowhere)
+      reading.setRange(begin, end);
+  }
+};
+
+/// A location that is a pair of integers counts bytes.
+template <typename Location>
+void tellRange(const Location& at, Reading& reading) {
+  if constexpr (requires { requires std::integral<decltype(at.begin + at.end)>; })
+    RangeHint::give(reading, static_cast<std::size_t>(at.begin), static_cast<std::size_t>(at.end));
 }
 
 /// The empty location at one side of `at`, or `at` itself if its shape is not known.
