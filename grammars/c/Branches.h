@@ -40,6 +40,11 @@ public:
   /// True in a branch that no compiler reads.
   bool isDead() const { return !groups_.empty() && groups_.back().state == State::Dead; }
 
+  /// True in a branch that some compilers may not read.
+  bool isUncertain() const {
+    return groups_.size() > 1 || (!groups_.empty() && groups_.back().state != State::Certain);
+  }
+
   /// True if any branch that a compiler may read was not whole.
   bool sawPartialBranch() const { return sawPartialBranch_; }
 

@@ -168,7 +168,7 @@ private:
   bool isKnownAsOrdinary(std::string_view name) {
     // In `struct { ... } PACKED;` a macro passes for a variable, so this counts only in code.
     const bool inCode = frame().takesStatements() || frame().phase == Phase::Value;
-    return name == "NULL" || (inCode && !guessedMacros_.contains(name) && names_.wasDeclared(name));
+    return inCode && !guessedMacros_.contains(name) && names_.wasDeclared(name);
   }
 
   void noteBending(std::string_view name, const Role& role) {

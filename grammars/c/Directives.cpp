@@ -104,6 +104,7 @@ private:
 
   void define(std::span<const Token> tokens, bool isRemoval) {
     Definition definition{line_.spelling(tokens[0]), tokens[0].begin, isRemoval};
+    definition.isConditional = branches_.isUncertain();
     auto body = tokens.begin() + 1;
     if (body != tokens.end() && body->kind == LeftParenthesis && body->begin == tokens[0].end) {
       definition.takesArguments = true;

@@ -12,6 +12,8 @@ struct Definition {
   std::uint32_t offset = 0;
   bool isRemoval = false;
   bool takesArguments = false;
+  /// True if it depends on an #if, so that another branch may declare the name instead.
+  bool isConditional = false;
   /// Its half-open range in Directives::bodies.
   std::uint32_t bodyBegin = 0;
   std::uint32_t bodyEnd = 0;

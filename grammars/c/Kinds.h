@@ -7,14 +7,14 @@ namespace emend::c {
 
 #include "c.kinds.h"
 
-constexpr bool isBasicType(TokenKind kind) {
-  return kind >= Void && kind <= ExtendedType;
+constexpr bool isSize(TokenKind kind) { return kind >= Short && kind <= Complex; }
+constexpr bool isBasicType(TokenKind kind) { return kind >= Void && kind <= ExtendedType;
 }
 constexpr bool takesTag(TokenKind kind) {
   return kind >= Struct && kind <= Enum;
 }
 constexpr bool isType(TokenKind kind) {
-  return kind == TypeName || (kind >= Void && kind <= Typeof);
+  return kind == TypeName || (kind >= Short && kind <= Typeof);
 }
 constexpr bool isQualifier(TokenKind kind) {
   return kind >= Const && kind <= Atomic;

@@ -25,8 +25,14 @@ void mendEscape(Mender& mender, std::size_t index) {
   const std::string written(mender.spelling(index));
   if (written == "\\\\")
     return mender.hideRestOfLine(index, 2, "//", "a comment starts with '//'");
-  if (!isOneOf(written[1], "0abfnrtv"))
-    return mender.rewrite(index, written.substr(1), "stray backslash", 2);
+  const bool followsOperand = index > 0 && endsOperand(mender.token(index - 1).kind) && mender.token(index - 1).kind != String;
+  if (followsOperand && !mender.startsLine(index))
+    mender.rewrite(index, "/" + written.substr(1), "'\\' should be '/'", 0.5F);
+  if (!isOneOf(written[1], "0abfnrtv")) {
+    if (!isWordByte(written[1]))
+      mender.rewrite(index, {'\'', written[1], '\''}, "missing quotes around a character", 1);
+    return mender.rewrite(index, written.substr(1), "stray backslash", 1);
+  }
   const std::string message = "'" + written + "' belongs inside ";
   if (!mender.startsLine(index) && mender.token(index - 1).kind == String &&
       mender.spelling(index - 1).back() == '"')
@@ -38,7 +44,7 @@ void mendEscape(Mender& mender, std::size_t index) {
     mender.offerAs({String}, {index, index + 1},
                    {token.begin, mender.token(index + 1).begin + 1, '"' + written},
                    message + "the string", 0.5F);
-  const bool isArgument = index > 0 && isOneOf(mender.spelling(index - 1)[0], "(,");
+  const bool isArgument = index > 0 && (mender.token(index - 1).kind == Comma || (index > 1 && mender.token(index - 2).kind == Name && mender.token(index - 1).kind == LeftParenthesis));
   mender.rewrite(index, "'" + written + "'", message + "quotes", isArgument ? 1 : 0);
   if (isArgument)
     mender.rewrite(index, '"' + written + '"', message + "quotes");

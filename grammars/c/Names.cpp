@@ -108,6 +108,10 @@ Role Names::roleOf(const Definition& definition, int depth) {
       kinds.push_back(role.kind == Macro ? TokenKind{Name} : role.kind);
   }
   Role role = isUnseen ? Role{Role::Shape::Unseen} : roleOfBody(kinds);
+  // A constant cannot be declared or assigned to, as a name can.
+  if (role.shape == Role::Shape::Value && !definition.takesArguments && !definition.isConditional &&
+      std::find(kinds.begin(), kinds.end(), Name) == kinds.end())
+    role = {Role::Shape::Token, Number};
   role.takesArguments = definition.takesArguments;
   role.bendsSyntax |= bendsSyntax && role.shape != Role::Shape::Value;
   return role;

@@ -46,10 +46,9 @@ bool isTypeAlone(Body body) {
 TokenKind kindOfType(Body body) {
   if (std::all_of(body.begin(), body.end(), isModifier))
     return holds(body, Typedef) ? TokenKind{Typedef} : body[0];
-  const bool combines = std::all_of(body.begin(), body.end(), [](TokenKind kind) {
-    return isBasicType(kind) || isModifier(kind);
-  });
-  return combines ? Int : TypeName;
+  if (!std::all_of(body.begin(), body.end(), [](TokenKind kind) { return isSize(kind) || isBasicType(kind) || isModifier(kind); }))
+    return TypeName;
+  return std::any_of(body.begin(), body.end(), isBasicType) ? Int : Long;
 }
 
 /// True for `for (...)` and the like, which a statement must follow.

@@ -17,8 +17,8 @@
 // GNU's unary &&, which the lexer finds by the label after it.
 %token LabelAddress "label address"
 
-%token Void "void" Char "char" Short "short" Int "int" Long "long" Float "float" Double "double"
-%token Signed "signed" Unsigned "unsigned" Bool "_Bool" Complex "_Complex"
+%token Short "short" Long "long" Signed "signed" Unsigned "unsigned" Complex "_Complex"
+%token Void "void" Char "char" Int "int" Float "float" Double "double" Bool "_Bool"
 // __int128, _Float64 and the like.
 %token ExtendedType "extended type"
 %token Struct "struct" Union "union" Enum "enum" Typeof "typeof"
@@ -90,17 +90,24 @@ declared_list: declared | declared_list "," declared ;
 declared: labelled_declarator | labelled_declarator "=" initializer ;
 labelled_declarator: declarator | declarator "asm" "(" strings ")" ;
 
-// Words such as "unsigned" and "long" combine with each other; any other type stands alone.
-specifiers: modifiers | basic_specifiers | named_specifiers ;
+// A type has one main word such as "int", and words such as "long" around it, or it has a name.
+specifiers: modifiers | sized_specifiers | basic_specifiers | named_specifiers ;
 modifiers: modifier | modifiers modifier ;
+sized_specifiers: size | modifiers size | sized_specifiers size | sized_specifiers modifier ;
 basic_specifiers
-  : basic_type | modifiers basic_type | basic_specifiers basic_type | basic_specifiers modifier ;
+  : basic_type | modifiers basic_type | sized_specifiers basic_type
+  | basic_specifiers size | basic_specifiers modifier
+  ;
 named_specifiers: named_type | modifiers named_type | named_specifiers modifier ;
 
 // The same without storage classes, for members and casts.
-type: qualifiers | basic_types | named_types ;
+type: qualifiers | sized_types | basic_types | named_types ;
 qualifiers: qualifier | qualifiers qualifier ;
-basic_types: basic_type | qualifiers basic_type | basic_types basic_type | basic_types qualifier ;
+sized_types: size | qualifiers size | sized_types size | sized_types qualifier ;
+basic_types
+  : basic_type | qualifiers basic_type | sized_types basic_type
+  | basic_types size | basic_types qualifier
+  ;
 named_types: named_type | qualifiers named_type | named_types qualifier ;
 
 modifier
@@ -114,10 +121,8 @@ qualifier
   | "_Alignas" "(" type_or_value ")"
   ;
 
-basic_type
-  : "void" | "char" | "short" | "int" | "long" | "float" | "double" | "signed" | "unsigned"
-  | "_Bool" | "_Complex" | "extended type"
-  ;
+size: "short" | "long" | "signed" | "unsigned" | "_Complex" ;
+basic_type: "void" | "char" | "int" | "float" | "double" | "_Bool" | "extended type" ;
 
 named_type
   : "type name"

@@ -13,6 +13,7 @@ constexpr std::size_t familiarReach = 300;
 
 constexpr const char* missingCloser = "missing closing quote";
 constexpr const char* missingOpener = "missing opening quote";
+constexpr const char* doubledQuote = "quote is doubled";
 constexpr const char* mismatchedQuotes = "opening and closing quotes differ";
 
 /// The conversions in a format such as printf's.
@@ -88,11 +89,10 @@ void QuoteMender::proposeForLoneQuote(std::size_t index, TokenRange line) {
     candidates_.push_back(
         {{string.end - 1, string.end - 1, "\\"}, "quote inside a string needs a backslash", 2});
     if (string.end - string.begin == 2)
-      candidates_.push_back({{string.begin, string.begin + 1, ""}, "quote is doubled", 1});
+      candidates_.push_back({{string.begin, string.begin + 1, ""}, doubledQuote, 0.5F});
   }
-  if (index > line.first && mender_.token(index - 1).kind == kinds_.string &&
-      mender_.token(index - 1).end == lone.begin)
-    candidates_.push_back({{lone.begin, lone.begin + 1, ""}, "quote is doubled", 1});
+  const bool isDoubled = lone.begin > 0 && mender_.text()[lone.begin - 1] == quote;
+  candidates_.push_back({{lone.begin, lone.begin + 1, ""}, isDoubled ? doubledQuote : "stray quote", isDoubled ? 0.5F : 1.5F});
 }
 
 void QuoteMender::proposeClosing(std::size_t opener, std::size_t end, float penalty) {
@@ -210,6 +210,8 @@ float QuoteMender::strangeness(const Reading& reading,
       total += content.ends_with(',') || content.ends_with(';') || content.starts_with(',') ? 1.0F
                                                                                             : 0.0F;
       total += isFamiliar(trailingArgument(content)) ? 1.5F : 0.0F;
+      total += isFamiliar(content) ? 2.0F : 0.0F;
+      total += text.substr(token.end).starts_with(written.back()) ? 2.0F : 0.0F;
       const int conversions = countConversions(content);
       if (conversions != countArgumentsAfter(reading, index))
         total += conversions > 0 ? 3.0F : 0.5F;
