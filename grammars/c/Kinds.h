@@ -7,8 +7,11 @@ namespace emend::c {
 
 #include "c.kinds.h"
 
-constexpr bool isSize(TokenKind kind) { return kind >= Short && kind <= Complex; }
-constexpr bool isBasicType(TokenKind kind) { return kind >= Void && kind <= ExtendedType;
+constexpr bool isSize(TokenKind kind) {
+  return kind >= Short && kind <= Complex;
+}
+constexpr bool isBasicType(TokenKind kind) {
+  return kind >= Void && kind <= ExtendedType;
 }
 constexpr bool takesTag(TokenKind kind) {
   return kind >= Struct && kind <= Enum;

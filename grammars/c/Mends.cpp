@@ -25,7 +25,8 @@ void mendEscape(Mender& mender, std::size_t index) {
   const std::string written(mender.spelling(index));
   if (written == "\\\\")
     return mender.hideRestOfLine(index, 2, "//", "a comment starts with '//'");
-  const bool followsOperand = index > 0 && endsOperand(mender.token(index - 1).kind) && mender.token(index - 1).kind != String;
+  const bool followsOperand = index > 0 && endsOperand(mender.token(index - 1).kind) &&
+                              mender.token(index - 1).kind != String;
   if (followsOperand && !mender.startsLine(index))
     mender.rewrite(index, "/" + written.substr(1), "'\\' should be '/'", 0.5F);
   if (!isOneOf(written[1], "0abfnrtv")) {
@@ -44,7 +45,9 @@ void mendEscape(Mender& mender, std::size_t index) {
     mender.offerAs({String}, {index, index + 1},
                    {token.begin, mender.token(index + 1).begin + 1, '"' + written},
                    message + "the string", 0.5F);
-  const bool isArgument = index > 0 && (mender.token(index - 1).kind == Comma || (index > 1 && mender.token(index - 2).kind == Name && mender.token(index - 1).kind == LeftParenthesis));
+  const bool isArgument = index > 0 && (mender.token(index - 1).kind == Comma ||
+                                        (index > 1 && mender.token(index - 2).kind == Name &&
+                                         mender.token(index - 1).kind == LeftParenthesis));
   mender.rewrite(index, "'" + written + "'", message + "quotes", isArgument ? 1 : 0);
   if (isArgument)
     mender.rewrite(index, '"' + written + '"', message + "quotes");

@@ -46,7 +46,9 @@ bool isTypeAlone(Body body) {
 TokenKind kindOfType(Body body) {
   if (std::all_of(body.begin(), body.end(), isModifier))
     return holds(body, Typedef) ? TokenKind{Typedef} : body[0];
-  if (!std::all_of(body.begin(), body.end(), [](TokenKind kind) { return isSize(kind) || isBasicType(kind) || isModifier(kind); }))
+  if (!std::all_of(body.begin(), body.end(), [](TokenKind kind) {
+        return isSize(kind) || isBasicType(kind) || isModifier(kind);
+      }))
     return TypeName;
   return std::any_of(body.begin(), body.end(), isBasicType) ? Int : Long;
 }

@@ -92,7 +92,9 @@ void QuoteMender::proposeForLoneQuote(std::size_t index, TokenRange line) {
       candidates_.push_back({{string.begin, string.begin + 1, ""}, doubledQuote, 0.5F});
   }
   const bool isDoubled = lone.begin > 0 && mender_.text()[lone.begin - 1] == quote;
-  candidates_.push_back({{lone.begin, lone.begin + 1, ""}, isDoubled ? doubledQuote : "stray quote", isDoubled ? 0.5F : 1.5F});
+  candidates_.push_back({{lone.begin, lone.begin + 1, ""},
+                         isDoubled ? doubledQuote : "stray quote",
+                         isDoubled ? 0.5F : 1.5F});
 }
 
 void QuoteMender::proposeClosing(std::size_t opener, std::size_t end, float penalty) {

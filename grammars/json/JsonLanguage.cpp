@@ -117,8 +117,10 @@ void mendSuspect(Mender& mender, std::size_t index) {
   const std::string_view written = mender.spelling(index);
   const std::string_view inside = written.substr(1, written.size() - 2);
   if (written.starts_with("//") || written.starts_with("/*") || written.starts_with("# ")) {
-    const bool separates = token.begin > 0 && !isOneOf(mender.text()[token.begin - 1], " \t\r\n,:[]{}");
-    mender.offerAs({}, {index, index}, {token.begin, token.end, separates ? " " : ""}, "JSON has no comments");
+    const bool separates =
+        token.begin > 0 && !isOneOf(mender.text()[token.begin - 1], " \t\r\n,:[]{}");
+    mender.offerAs({}, {index, index}, {token.begin, token.end, separates ? " " : ""},
+                   "JSON has no comments");
   } else if (const TypographicString string = typographicStringAt(written); string.length > 0) {
     respell(mender, index, quoted(string.content), "typographic quotes in place of plain ones");
   } else if (written.starts_with("\"\"") && endsWithQuote(written) && kindsOf(written.substr(1))) {

@@ -8,8 +8,10 @@
 namespace emend::lua {
 namespace {
 
-constexpr Slip slips[] = {{"!=", "~="}, {"!==", "~="}, {"<>", "~="},  {"===", "=="}, {"=<", "<="},
-                          {"=>", ">="}, {"!", "not"},  {"&&", "and"}, {"||", "or"},  {"**", "^"}};
+constexpr Slip slips[] = {{"!=", "~="},   {"!==", "~="},  {"<>", "~="},   {"===", "=="},
+                          {"=<", "<="},   {"=>", ">="},   {"!", "not"},   {"&&", "and"},
+                          {"||", "or"},   {"**", "^"},    {"adn", "and"}, {"nad", "and"},
+                          {"AND", "and"}, {"And", "and"}, {"OR", "or"},   {"Or", "or"}};
 
 /// For `x += 1` and `x++`.
 void spellOutAssignment(Mender& mender, std::size_t index) {

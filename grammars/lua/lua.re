@@ -162,6 +162,8 @@ void scanFrom(Scan& scan, std::size_t offset) {
       "true" { kind = True; goto done; }
       "until" { kind = Until; goto done; }
       "while" { kind = While; goto done; }
+      // Legal names, but more often slips that the cost table makes dear.
+      "adn" | "nad" | "AND" | "And" | "OR" | "Or" { kind = Name; goto suspect; }
       [a-zA-Z_] [a-zA-Z_0-9]* { kind = Name; goto done; }
       number { kind = Number; goto done; }
 
