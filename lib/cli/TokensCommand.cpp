@@ -1,12 +1,12 @@
 #include "cli/TokensCommand.h"
 
 #include "cli/GrammarOptions.h"
+#include "cli/InputLines.h"
+#include "cli/RearrangedTokens.h"
 #include "emend/repair/Repairer.h"
-#include "emend/support/SourceText.h"
 #include "grammar/TokenLines.h"
 #include "repair/ApproximateRepair.h"
 #include "support/Escape.h"
-#include "support/Files.h"
 
 #include <algorithm>
 
@@ -16,7 +16,9 @@ namespace {
 constexpr Option options[] = {
     {"--grammar", "GRAMMAR", "a .y file, or the report that 'bison --xml' wrote on one"},
     {"--format", "text|json", "how to print the repairs"},
-    {"--method", "exact|wagner", "wagner corrects against the regular approximation alone"},
+    {"--method", "exact|wagner|rearrangement",
+     "wagner corrects against the regular approximation alone; rearrangement can move phrases"},
+    {"--alternatives", "N", "with rearrangement, give the next N sentences too"},
     {"--budget", "N", "the parser steps that the exact search may take"},
     costsOption,
     settingsOption,
@@ -133,58 +135,63 @@ class LineRepairer {
 public:
   LineRepairer(const Grammar& grammar, const Arguments& arguments)
       : grammar_(grammar), costs_(CostTable::ofGrammar(grammar)),
-        repairer_(grammar,
-                  {.budget = arguments.number("--budget").value_or(RepairOptions::defaultBudget)}),
-        isApproximate_(arguments.text("--method") == "wagner"),
+        budget_(arguments.number("--budget").value_or(RepairOptions::defaultBudget)),
+        repairer_(grammar, {.budget = budget_}),
+        method_(arguments.text("--method").value_or("exact")),
+        alternatives_(arguments.number("--alternatives").value_or(0)),
         printsJson_(arguments.text("--format") == "json") {}
 
-  /// Prints one line for each, so that input and output stay side by side.
-  Status repairLine(std::string_view text, std::size_t number) {
+  /// Gives one line for each, so that input and output stay side by side.
+  Status repairLine(std::string_view text, std::string& output) {
+    ++lineNumber_;
     const Result<Line> line = readLine(grammar_, text);
-    const Result<Repair> repair = line ? repairOf(line->input) : line.error();
-    if (!repair) {
-      print(printsJson_ ? "{\"error\":" + quoteJson(repair.error().message) + "}\n" : "\n");
-      return fail("line " + std::to_string(number) + ": " + repair.error().message);
+    const Result<bool> isLegal = line ? report(*line, output) : line.error();
+    if (!isLegal) {
+      output = printsJson_ ? "{\"error\":" + quoteJson(isLegal.error().message) + "}\n" : "\n";
+      return fail("line " + std::to_string(lineNumber_) + ": " + isLegal.error().message);
     }
-    const Report report(grammar_, *line, *repair);
-    print(printsJson_ ? report.json() : report.text());
-    return repair->edits.empty() ? Status::Legal : Status::Repaired;
+    return *isLegal ? Status::Legal : Status::Repaired;
   }
 
 private:
-  Result<Repair> repairOf(const Input& input) {
-    return isApproximate_ ? approximateRepair(grammar_, costs_, input) : repairer_.repair(input);
+  /// Returns whether the line is legal.
+  Result<bool> report(const Line& line, std::string& output) {
+    if (method_ == "rearrangement")
+      return rearrangeTokens(grammar_, repairer_,
+                             {line.input, line.names, alternatives_, budget_, printsJson_}, output);
+    const Result<Repair> repair = method_ == "wagner"
+                                      ? approximateRepair(grammar_, costs_, line.input)
+                                      : repairer_.repair(line.input);
+    if (!repair)
+      return repair.error();
+    const Report report(grammar_, line, *repair);
+    output = printsJson_ ? report.json() : report.text();
+    return repair->edits.empty();
   }
 
   const Grammar& grammar_;
   CostTable costs_;
+  std::uint64_t budget_;
   Repairer repairer_;
-  bool isApproximate_;
+  std::string method_;
+  std::uint64_t alternatives_;
   bool printsJson_;
+  std::size_t lineNumber_ = 0;
 };
 
 Status run(const Arguments& arguments) {
   const std::optional<std::string> path = arguments.text("--grammar");
   if (!path)
     return fail("tokens needs --grammar; see 'emend tokens --help'");
+  if (arguments.has("--alternatives") && arguments.text("--method") != "rearrangement")
+    return fail("--alternatives needs --method rearrangement");
   const Result<Grammar> grammar = grammarOf(*path, arguments);
   if (!grammar)
     return fail(grammar.error().message);
-  Result<std::string> bytes = readFile("-");
-  const Result<SourceText> source = bytes ? SourceText::decode(*std::move(bytes)) : bytes.error();
-  if (!source)
-    return fail("standard input: " + source.error().message);
-
   LineRepairer repairer(*grammar, arguments);
-  Status worst = Status::Legal;
-  std::string_view rest = source->text();
-  for (std::size_t number = 1; !rest.empty(); ++number) {
-    const std::size_t length = std::min(rest.find_first_of("\r\n"), rest.size());
-    worst = std::max(worst, repairer.repairLine(rest.substr(0, length), number));
-    rest.remove_prefix(length);
-    rest.remove_prefix(rest.starts_with("\r\n") ? 2 : std::min<std::size_t>(rest.size(), 1));
-  }
-  return worst;
+  return answerLines([&](std::string_view line, std::string& output) {
+    return repairer.repairLine(line, output);
+  });
 }
 
 } // namespace

@@ -2,6 +2,8 @@
 
 #include "automata/Normalize.h"
 #include "automata/SymbolSet.h"
+#include "emend/regular/Nearest.h"
+#include "emend/regular/Wagner.h"
 #include "regular/ProductSearch.h"
 
 namespace emend {
@@ -90,6 +92,28 @@ Result<EditSystem> systemOf(const ProductGraph& graph) {
   return EditSystem::create(std::move(rules), finalStates);
 }
 
+/// The word that a normalized automaton spells, if it is a plain chain.
+std::optional<Word> onlyWordOf(const Nfa& nfa) {
+  Word word;
+  for (Nfa::State state = 0; state + 1 < nfa.stateCount(); ++state) {
+    const std::span<const Nfa::Arc> arcs = nfa.arcs(state);
+    if (nfa.isFinal(state) || arcs.size() != 1 || arcs[0].target != state + 1 ||
+        arcs[0].symbols.first != arcs[0].symbols.last)
+      return std::nullopt;
+    word += arcs[0].symbols.first;
+  }
+  if (nfa.starts().size() != 1 || !isAcyclic(nfa))
+    return std::nullopt;
+  return word;
+}
+
+Result<Difference> byWagner(Word word, const Nfa& language) {
+  Result<Correction> correction = WagnerCorrector::create(language)->correct(word);
+  if (!correction)
+    return correction.error();
+  return Difference{std::move(word), std::move(*correction)};
+}
+
 Result<Nfa> normalizeToOneStart(const Nfa& nfa) {
   if (nfa.starts().size() < 2)
     return normalize(nfa);
@@ -117,8 +141,13 @@ Result<Difference> difference(const Nfa& from, const Nfa& to, const EditSystem& 
   if (!left || !right)
     return (left ? right : left).error();
   const Product product(*left, *right, system);
-  const bool sweeps = product.nodeCount() <= largestSweep && isAcyclic(*left) && isAcyclic(*right);
-  return sweeps ? lightestBySweep(product) : lightestBySearch(product);
+  if (product.nodeCount() <= largestSweep && isAcyclic(*left) && isAcyclic(*right))
+    return lightestBySweep(product);
+  // For a long word, Wagner's table needs far less memory than a search.
+  if (system.metric() == Metric::Levenshtein && left->stateCount() > NearestFinder::longInput)
+    if (std::optional<Word> word = onlyWordOf(*left))
+      return byWagner(std::move(*word), *right);
+  return lightestBySearch(product);
 }
 
 Result<Difference> innerDistance(const Nfa& language, Metric metric) {

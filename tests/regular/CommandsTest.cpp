@@ -86,6 +86,19 @@ TEST(DistanceCommand, GivesAWitness) {
             "\n0");
 }
 
+TEST(TokensCommand, MovesAPhraseAsOneChange) {
+  const std::string tokens = R"(printf '%s\n' '%token A B C D E' %% 's: A B C D E | A ;' > g.y
+                                echo C D E A B | emend tokens --grammar g.y --method rearrangement)";
+  EXPECT_EQ(outputOf(tokens + " --alternatives 5"),
+            "A B C D E  # cost 3: move A B from 4 to 1\n"
+            "# or A  # cost 6: delete C at 1; delete D at 2; delete E at 3; delete B at 5\n1");
+  EXPECT_EQ(outputOf(tokens + " --format json"),
+            R"({"cost":3,"lower_bound":3,"tokens":["A","B","C","D","E"],"edits":[{"op":"move",)"
+            R"("index":3,"length":2,"to":0,"message":"move A B from 4 to 1"}]})"
+            "\n1");
+  EXPECT_NE(outputOf(tokens + " --budget 1").find("not proven minimal"), std::string::npos);
+}
+
 /// With one more state, 0, since the format has a single start.
 std::string attOf(const Nfa& nfa) {
   std::string text;

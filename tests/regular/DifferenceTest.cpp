@@ -142,6 +142,16 @@ TEST(Difference, AgreesWithWagnerOnTheShapesOfKarisTable) {
   }
 }
 
+TEST(Difference, OfALongWordIsTheSameFromEitherSide) {
+  std::mt19937 random(3);
+  const Nfa word = Nfa::ofWord(randomWord(random, U"abc", 400));
+  const Nfa language = *parseRegex("(abc|ba)*");
+  const Difference found = *difference(word, language, EditSystem(Metric::Levenshtein));
+  expectWitness(found, word, language, Metric::Levenshtein);
+  EXPECT_EQ(found.correction.cost,
+            costOf(difference(language, word, EditSystem(Metric::Levenshtein))));
+}
+
 TEST(EditStrings, AllowExactlyThePairsOfTheTwoLanguages) {
   std::mt19937 random(2);
   const std::vector<Word> words = allWords(U"abc", 2);

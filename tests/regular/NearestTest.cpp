@@ -97,6 +97,13 @@ TEST(Nearest, BreaksTiesByFrequencyBeforeTheLimit) {
         (Priced{{1, U"the"}, {1, U"ten"}}));
 }
 
+TEST(Nearest, CorrectsASlipInTyping) {
+  Result<Lexicon> lexicon = Lexicon::parse("receive\nrelieve\n");
+  NearestFinder finder(*lexicon, EditSystem::typing());
+  Result<std::vector<Correction>> nearest = finder.find(U"recieve");
+  EXPECT_EQ(nearest->front().word, U"receive");
+}
+
 TEST(Nearest, StopsAmongEndlessTies) {
   const EditSystem free = *EditSystem::parse("emend-edits 1\nstart s\nfinal s\ninsert s s . 0\n");
   EXPECT_EQ(pricesOf(NearestFinder::create(*parseRegex("a*b"), free)->find(U"", {3})).size(), 3);
