@@ -70,8 +70,9 @@ std::size_t skipTrailingComments(std::string_view text, std::size_t offset,
       const bool inBlock = start == offset || first - start > outerIndentation;
       if (!inBlock || !isOneLineComment(text.substr(first, skipBlanksBack(text, end) - first)))
         break;
-      blockEnd = end;
     }
+    if (first < end || start == offset)
+      blockEnd = end;
     start = end + lineBreakAt(text, end).size();
   }
   return blockEnd;

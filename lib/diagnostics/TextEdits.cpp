@@ -159,7 +159,8 @@ private:
       const TokenKind kind = edits_[fixes_.size()].kind;
       const bool isLast = fixes_.size() + 1 == end;
       const std::string before = placeInsertion(gap, index, kind);
-      const bool touchesNext = isLast && gap.range.begin == gap.range.end;
+      const bool touchesNext =
+          isLast && gap.range.begin == gap.range.end && spelling(gap.next) != "}";
       makeUp({gap.range.begin, gap.range.begin}, before, kind,
              touchesNext && wantsBlank(kind, gap.next) ? " " : "");
     }

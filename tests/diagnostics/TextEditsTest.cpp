@@ -49,6 +49,7 @@ TEST(TextEdits, ABlockClosesUnderItsOpener) {
   EXPECT_EQ(lua("f(function()\n  x()\n«→end»)\n"), "f(function()\n  x()\nend)\n");
   EXPECT_EQ(json("[\n  {\n    \"a\": 1\n«→}»]\n"), "[\n  {\n    \"a\": 1\n  }\n]\n");
   EXPECT_EQ(c("{ x(); «→}»"), "{ x(); } ");
+  EXPECT_EQ(c("{\n  x();  \n«→}»"), "{\n  x();  \n}\n");
 }
 
 TEST(TextEdits, NothingGoesIntoACommentOrDirective) {
