@@ -3,7 +3,7 @@ find_package(CLI11 REQUIRED)
 find_package(Threads REQUIRED)
 
 emend_sources(sources .)
-list(FILTER sources EXCLUDE REGEX "/Main\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/(Allocation|Main)\\.cpp$")
 add_library(emend_cli STATIC ${sources})
 emend_internal(emend_cli)
 target_link_libraries(emend_cli PUBLIC emend emend_generate emend_languages Threads::Threads
@@ -17,10 +17,15 @@ emend_internal(emend_program)
 target_link_libraries(emend_program PRIVATE emend_cli)
 set_target_properties(emend_program PROPERTIES OUTPUT_NAME emend)
 
+# A sanitizer brings its own allocator, and needs the dynamic loader.
+if(EMEND_SANITIZE OR CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  return()
+endif()
+target_sources(emend_program PRIVATE Allocation.cpp)
+
 # Loading shared libraries takes longer than checking a small file.
 option(EMEND_STATIC_PROGRAM "Link the emend program statically where that is possible" ON)
-if(EMEND_STATIC_PROGRAM AND EXPAT_LIBRARY MATCHES "\\.a$" AND NOT BUILD_SHARED_LIBS
-   AND NOT EMEND_SANITIZE AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+if(EMEND_STATIC_PROGRAM AND EXPAT_LIBRARY MATCHES "\\.a$" AND NOT BUILD_SHARED_LIBS)
   include(CheckLinkerFlag)
   check_linker_flag(CXX -static EMEND_CAN_LINK_STATICALLY)
   if(EMEND_CAN_LINK_STATICALLY)
