@@ -154,10 +154,15 @@ void CCorrector::discard(void* symbol) noexcept {
     options_.discard(options_.context, codeOf(symbol), valueOf(symbol));
 }
 
-TokenKind CCorrector::classify(void* symbol) {
-  if (options_.classify != nullptr)
-    codeOf(symbol) = options_.classify(options_.context, codeOf(symbol), valueOf(symbol));
-  return grammar_.kindOfCode(codeOf(symbol));
+std::optional<TokenKind> CCorrector::classify(const void* symbol) {
+  if (options_.classify == nullptr)
+    return std::nullopt;
+  void* const bytes = const_cast<void*>(symbol);
+  return grammar_.kindOfCode(options_.classify(options_.context, codeOf(bytes), valueOf(bytes)));
+}
+
+void CCorrector::setKind(void* symbol, TokenKind kind) {
+  codeOf(symbol) = grammar_.token(kind).code;
 }
 
 detail::Place CCorrector::place(const void* symbol) const {

@@ -69,7 +69,8 @@ private:
   int read(void* memory, Reading& reading) override;
   void makeUp(void* memory, const detail::Wanted& wanted) override;
   void discard(void* symbol) noexcept override;
-  TokenKind classify(void* symbol) override;
+  std::optional<TokenKind> classify(const void* symbol) override;
+  void setKind(void* symbol, TokenKind kind) override;
   detail::Place place(const void* symbol) const override;
   bool report(const Diagnostic& diagnostic, detail::Anchor anchor) override;
 

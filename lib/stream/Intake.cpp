@@ -20,7 +20,8 @@ void Reading::setSpelling(std::string_view spelling) {
 }
 
 void Reading::mayAlsoBe(int code) {
-  intake_.addChoice(intake_.grammar_.kindOfCode(code));
+  if (const TokenKind kind = intake_.grammar_.kindOfCode(code); kind != endToken)
+    intake_.addChoice(kind);
 }
 
 void Reading::offer(Mend mend) {
@@ -48,6 +49,7 @@ void Intake::noteRareToken(Held& held) {
     ends_.push_back(position_ + size());
   else
     held.kind = unknownToken; // The symbol is empty, or another parser's.
+  held.choice = 0;
 }
 
 void Intake::noteException() {

@@ -60,6 +60,10 @@ public:
   /// For the token that will be read next.
   Reading& reading();
   bool hasChoices() const { return !choices_.empty(); }
+  /// Requires that the token has a choice.
+  const std::vector<TokenKind>& otherKinds(const Held& held) const {
+    return choices_[held.choice - 1];
+  }
   bool hasTooManyChoices() const { return tooManyChoices_; }
 
   /// Removes the first token, and returns its symbol for the caller to destroy.

@@ -56,6 +56,7 @@ private:
     startMachine();
     std::size_t index = 0;
     machine_->feed(index, recentCount_, [&](std::size_t at) { return recent_[at]; });
+    settle();
   }
 
   void startMachine() { machine_.emplace(RecognizerAccess::machine(settled_)); }

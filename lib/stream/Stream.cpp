@@ -10,6 +10,7 @@
 #include "stream/Planner.h"
 #include "stream/Prefix.h"
 
+#include <algorithm>
 #include <limits>
 
 namespace emend::detail {
@@ -65,6 +66,8 @@ private:
   [[gnu::flatten]] bool readWhileLegal();
   void* correct();
   void* deliver(Run& vouched);
+  bool takes(TokenKind kind) { return isTrusted_ || hasGivenUp_ || prefix_.push(kind); }
+  bool settleChoice();
   bool planAfterFailure();
   void plan(std::size_t count);
   bool advance(const std::vector<TokenKind>& kinds);
@@ -188,15 +191,8 @@ void* Stream::State::correct() {
 /// The first waiting token, or null if the parser would not take it.
 void* Stream::State::deliver(Run& vouched) {
   const Held& held = intake_.held(0);
-  const TokenKind kind = held.choice == 0 ? held.kind : adapter_.classify(intake_.symbol(0));
-  if (!isTrusted_ && !hasGivenUp_ && !prefix_.push(kind)) {
-    // The first plan may put a token before it, which can change its class. A second may not.
-    if (failures_ > 0 && failedAt_ == intake_.position()) {
-      intake_.held(0).kind = kind;
-      intake_.held(0).choice = 0;
-    }
+  if (held.choice != 0 ? !settleChoice() : !takes(held.kind))
     return nullptr;
-  }
   origin_ = Origin::Read;
   hasEnded_ = held.kind == endToken;
   if (!isTrusted_ || hasEnded_) {
@@ -207,6 +203,31 @@ void* Stream::State::deliver(Run& vouched) {
   auto* const first = static_cast<std::byte*>(intake_.takeRow(count));
   vouched = {first + symbolSize_, first + count * symbolSize_};
   return first;
+}
+
+/// Gives the first waiting token one of its kinds. False if the parser would not take that.
+bool Stream::State::settleChoice() {
+  Held& held = intake_.held(0);
+  std::optional<TokenKind> told = adapter_.classify(intake_.symbol(0));
+  if (told == endToken)
+    told = held.kind; // Only the lexer can end the input.
+  const auto settles = [&](TokenKind kind) {
+    if (!takes(kind))
+      return false;
+    adapter_.setKind(intake_.symbol(0), kind);
+    return true;
+  };
+  const std::vector<TokenKind>& others = intake_.otherKinds(held);
+  if (told ? settles(*told)
+           : settles(held.kind) || std::any_of(others.begin(), others.end(), settles))
+    return true;
+  // The first plan may put a token before it, which can change its class. A second may not.
+  if (failures_ > 0 && failedAt_ == intake_.position()) {
+    held.kind = told.value_or(held.kind);
+    held.choice = 0;
+    adapter_.setKind(intake_.symbol(0), held.kind);
+  }
+  return false;
 }
 
 /// False if the lexer has nothing yet.

@@ -119,6 +119,27 @@ TEST_F(CApi, TakesPushedTokensForOneSentenceAfterAnother) {
   EXPECT_EQ(emend_cost(corrector), 1U);
 }
 
+TEST_F(CApi, ClassifiesPushedTokensAndReadsByteLocations) {
+  struct Bytes {
+    int start, end;
+  } bytes{};
+  options = {EMEND_TYPES(int, Bytes, EMEND_BYTES), .text = "n n   n", .text_size = 7};
+  options.classify = [](void*, int, const void* code) { return *static_cast<const int*>(code); };
+  corrector = emend_create(grammar, &options);
+  for (const int code : {'a', 'b', 'd'}) {
+    for (const int other : {'b', 'c', 'd'})
+      emend_may_also_be(emend_push_reading(corrector), other);
+    bytes = {(code - 'a') * 2, (code - 'a') * 2 + 1};
+    emend_push(corrector, 'a', &code, &bytes);
+  }
+  emend_push(corrector, 0, nullptr, nullptr);
+  for (const int code : {'a', 'b', 'c'})
+    EXPECT_EQ(emend_next(corrector, nullptr, &bytes), code);
+  EXPECT_EQ(bytes.start, 3);
+  EXPECT_EQ(bytes.end, 3);
+  EXPECT_STREQ(emend_diagnostic_at(corrector, 0)->message, "missing 'c' after 'n'");
+}
+
 TEST_F(CApi, RefusesWhatIsNotValid) {
   EXPECT_EQ(emend_create(nullptr, &options), nullptr);
   EXPECT_EQ(emend_create(grammar, nullptr), nullptr);

@@ -292,6 +292,26 @@ TEST(TokenCorrector, GivesASentenceHoweverTokensAreClassified) {
   }
 }
 
+TEST(TokenCorrector, ChoosesTheCodeThatFitsIfNoHookDoes) {
+  for (const ReadAhead mode : modes) {
+    ScriptedLexer scripted{"t*t; x=|t+x|;; {t=x;}"};
+    const auto lexer = [&](Reading& reading) {
+      Piece piece = scripted(reading);
+      if (piece.code == '|') {
+        reading.mayAlsoBe('(');
+        reading.mayAlsoBe(')');
+      } else if (piece.code == 't' && piece.location.begin > 0) {
+        piece.code = 'x';
+        reading.mayAlsoBe('t');
+      }
+      return piece;
+    };
+    Corrector corrector(statements(), lexer, {.readAhead = mode});
+    EXPECT_EQ(drain(corrector), "t*x;x=(x+x);{x=x;}");
+    EXPECT_EQ(corrector.outcome().cost, 1U);
+  }
+}
+
 TEST(TokenCorrector, ThreadsShareAGrammar) {
   // Its own, so that the threads are the first to fill its caches.
   const Grammar grammar = grammarFromText(R"(

@@ -84,7 +84,8 @@ typedef struct emend_options {
   void (*make_up)(void* context, int code, const char* spelling, void* value, void* location);
   /* Releases the value of a token that the parser will never see: the job of %destructor. */
   void (*discard)(void* context, int code, void* value);
-  /* Returns the code of a token that emend_may_also_be marked, when the parser asks for it. */
+  /* Returns the code of a token that emend_may_also_be marked, when the parser asks for it. If
+   * null, the token gets the first of its codes that the parser takes there. */
   int (*classify)(void* context, int code, const void* value);
   /* Takes each diagnostic, valid during the call, as its edit reaches the parser. The corrector
    * then keeps none. */

@@ -52,7 +52,8 @@ public:
   void setLine(int line) { held_->line = line > 0 ? static_cast<std::uint32_t>(line) : 0; }
 
   /// The token may turn out to have this code instead, as a name in C may be a type's. Repairs
-  /// allow for either, and TokenCorrector::onClassify decides when the parser asks for it.
+  /// allow for either, and it is settled on delivery: see TokenCorrector::onClassify. All codes of
+  /// a token must have values of one type.
   /// An input may use up to 255 distinct lists of codes, counting each list's prefixes.
   void mayAlsoBe(int code);
 

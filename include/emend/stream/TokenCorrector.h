@@ -117,8 +117,9 @@ public:
   /// need none, as they run both their destructor and %destructor. It must not throw.
   void onDiscard(std::function<void(int code, Value&)> hook) { discard_ = std::move(hook); }
 
-  /// Returns the code of a token that Reading::mayAlsoBe marked, when the parser asks for it. All
-  /// its codes must have values of one type. It is asked again if a repair puts a token first.
+  /// Returns the code of a token that Reading::mayAlsoBe marked, when the parser asks for it. It is
+  /// asked again if a repair puts a token first. Without this hook, the token gets the first of its
+  /// codes that the parser takes there.
   void onClassify(std::function<int(const Symbol&)> hook) { classify_ = std::move(hook); }
 
 private:
@@ -198,11 +199,14 @@ private:
       discard_(grammar_.token(detail::kindOf(*taken.symbol, grammar_)).code, taken.symbol->value);
   }
 
-  TokenKind classify(void* memory) override {
-    Symbol& symbol = *static_cast<Symbol*>(memory);
-    if (classify_)
-      detail::setCode(symbol, classify_(symbol), grammar_);
-    return detail::kindOf(symbol, grammar_);
+  std::optional<TokenKind> classify(const void* memory) override {
+    if (!classify_)
+      return std::nullopt;
+    return grammar_.kindOfCode(classify_(*static_cast<const Symbol*>(memory)));
+  }
+
+  void setKind(void* memory, TokenKind kind) override {
+    detail::setCode(*static_cast<Symbol*>(memory), grammar_.token(kind).code, grammar_);
   }
 
   detail::Place place(const void* memory) const override {

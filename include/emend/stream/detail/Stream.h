@@ -55,8 +55,9 @@ public:
   virtual void makeUp(void* memory, const Wanted& wanted) = 0;
   /// Releases and destroys a symbol that the parser will never see.
   virtual void discard(void* symbol) noexcept = 0;
-  /// Settles the kind of a symbol that has a choice.
-  virtual TokenKind classify(void* symbol) = 0;
+  /// The kind that the user's hook gives a symbol with a choice. Nothing if there is no hook.
+  virtual std::optional<TokenKind> classify(const void* symbol) = 0;
+  virtual void setKind(void* symbol, TokenKind kind) = 0;
   virtual Place place(const void* symbol) const = 0;
   /// Returns false to have the Stream keep the diagnostic.
   virtual bool report(const Diagnostic& diagnostic, Anchor anchor) = 0;
