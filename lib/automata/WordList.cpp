@@ -20,8 +20,22 @@ struct Columns {
   std::string_view frequency;
 };
 
+/// Undoes the quoting of a spreadsheet's cell.
+std::string unquoted(std::string_view cell) {
+  if (cell.size() < 2 || cell.front() != '"' || cell.back() != '"')
+    return std::string(cell);
+  std::string text;
+  for (std::size_t index = 1; index + 1 < cell.size(); ++index) {
+    text += cell[index];
+    index += cell.substr(index).starts_with("\"\"");
+  }
+  return text;
+}
+
 Columns split(std::string_view line, Layout layout) {
   line = trimmed(line);
+  while (line.ends_with(layout.separator) && layout.separator != '\0')
+    line.remove_suffix(1);
   const std::size_t cut =
       layout.frequencyFirst ? line.find(layout.separator) : line.rfind(layout.separator);
   if (layout.separator == '\0' || cut == line.npos)
@@ -40,24 +54,12 @@ Layout layoutOf(std::span<const NumberedLine> lines) {
       const std::size_t fitting =
           std::count_if(lines.begin(), lines.end(), [&](const NumberedLine& line) {
             return line.text.find(separator) != line.text.npos &&
-                   parseReal(split(line.text, layout).frequency);
+                   parseReal(unquoted(split(line.text, layout).frequency));
           });
       if (2 * fitting >= lines.size())
         return layout;
     }
   return {'\t'};
-}
-
-/// Undoes the quoting of a spreadsheet's cell.
-std::string unquoted(std::string_view cell) {
-  if (cell.size() < 2 || cell.front() != '"' || cell.back() != '"')
-    return std::string(cell);
-  std::string text;
-  for (std::size_t index = 1; index + 1 < cell.size(); ++index) {
-    text += cell[index];
-    index += cell.substr(index).starts_with("\"\"");
-  }
-  return text;
 }
 
 } // namespace
@@ -71,13 +73,15 @@ Result<Lexicon> Lexicon::parse(std::string_view text) {
   std::vector<Entry> entries;
   for (const NumberedLine& line : *lines) {
     Columns columns = split(line.text, layout);
-    const std::optional<double> frequency = parseReal(columns.frequency);
+    const std::optional<double> frequency = parseReal(unquoted(columns.frequency));
     if (!frequency && layout.separator == ' ')
       columns = split(line.text, {});
     if (frequency ? *frequency < 0 : !columns.frequency.empty())
       return line.error("the frequency " + quotedExcerpt(columns.frequency) +
                         (frequency ? " is negative" : " is not a number"));
-    const std::string word = isSpreadsheet ? unquoted(columns.word) : std::string(columns.word);
+    const std::string word = isSpreadsheet || columns.frequency.starts_with('"')
+                                 ? unquoted(columns.word)
+                                 : std::string(columns.word);
     if (layout.separator != ' ' && word == columns.word && word.find(layout.separator) != word.npos)
       return line.error("expected a word and a frequency, but there are more columns");
     if (!word.empty())

@@ -30,6 +30,8 @@ Result<NearestOptions> optionsOf(const Arguments& arguments) {
   options.margin = parseReal(margin).value_or(-1);
   if (options.margin < 0)
     return Error{"--margin takes a number that is not negative, not " + quotedExcerpt(margin)};
+  if (arguments.text("--edits") == "typing")
+    options.frequencyWeight = EditSystem::typingFrequencyWeight;
   options.withEdits = arguments.has("--script");
   return options;
 }

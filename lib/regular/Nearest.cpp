@@ -6,6 +6,8 @@
 #include "regular/Rank.h"
 #include "regular/WordIndex.h"
 
+#include <limits>
+
 namespace emend {
 namespace {
 
@@ -14,6 +16,24 @@ using Corrections = std::vector<Correction>;
 Result<Difference> compare(const Nfa& input, WordView word, const EditSystem& system) {
   const Nfa output = Nfa::ofWord(word);
   return lightestBySearch(Product(input, output, system));
+}
+
+/// Ranks by cost less the weighted frequency, and drops what that leaves outside the margin.
+void favourFrequent(Corrections& corrections, const Lexicon& lexicon,
+                    const NearestOptions& options) {
+  // A word with no frequency counts as a little rarer than the rarest with one.
+  double floor = std::numeric_limits<double>::max();
+  for (const Correction& correction : corrections)
+    if (const double frequency = *lexicon.frequency(correction.word); frequency > 0)
+      floor = std::min(floor, frequency);
+  const auto score = [&](const Correction& correction) {
+    const double frequency = std::max(*lexicon.frequency(correction.word), floor / 2);
+    return correction.cost - options.frequencyWeight * std::log10(frequency);
+  };
+  std::stable_sort(corrections.begin(), corrections.end(),
+                   [&](const Correction& a, const Correction& b) { return score(a) < score(b); });
+  const double highest = score(corrections.front()) + options.margin;
+  std::erase_if(corrections, [&](const Correction& other) { return score(other) > highest; });
 }
 
 } // namespace
@@ -101,10 +121,20 @@ Result<NearestFinder> NearestFinder::create(const Nfa& language, EditSystem syst
 Result<Corrections> NearestFinder::find(WordView input, const NearestOptions& options) {
   if (options.limit == 0 || !(options.margin >= 0))
     return Error{options.limit == 0 ? "the limit is 0" : "the margin is negative"};
-  Result<Corrections> corrections = state_->unranked(input, options);
+  const Lexicon* lexicon = state_->lexicon ? &*state_->lexicon : nullptr;
+  const bool weighsFrequency = options.frequencyWeight > 0 && lexicon &&
+                               lexicon->hasFrequencies() && !lexicon->frequency(input);
+  NearestOptions wider = options;
+  if (weighsFrequency) {
+    wider.limit = SIZE_MAX;
+    wider.margin += 1;
+  }
+  Result<Corrections> corrections = state_->unranked(input, wider);
   if (!corrections)
     return corrections;
-  rank(*corrections, state_->lexicon ? &*state_->lexicon : nullptr);
+  rank(*corrections, lexicon);
+  if (weighsFrequency)
+    favourFrequent(*corrections, *lexicon, options);
   corrections->resize(std::min(corrections->size(), options.limit));
   if (!options.withEdits)
     for (Correction& correction : *corrections)

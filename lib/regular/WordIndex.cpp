@@ -154,6 +154,7 @@ std::optional<WordIndex> WordIndex::build(const Lexicon& lexicon) {
 
   std::vector<Lexicon::Entry> entries;
   for (Word& word : lexicon.words()) {
+    index.hasWordsOutOfReach_ = index.hasWordsOutOfReach_ || word.size() > reach;
     std::reverse(word.begin(), word.end());
     entries.push_back({std::move(word)});
   }
@@ -221,7 +222,10 @@ void WordIndex::collect(WordView input, bool backward, Metric metric, unsigned d
 
 std::optional<WordIndex::Nearest> WordIndex::nearest(WordView input, Metric metric) {
   std::vector<Word> words;
-  for (unsigned distance = 0; input.size() + distance <= reach; ++distance) {
+  if (input.size() > reach)
+    return std::nullopt;
+  const std::size_t farthest = hasWordsOutOfReach_ ? reach - input.size() : reach;
+  for (unsigned distance = 0; distance <= farthest; ++distance) {
     collect(input, false, metric, distance, words);
     if (distance > 0)
       collect(input, true, metric, distance, words);

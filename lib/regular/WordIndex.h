@@ -13,7 +13,7 @@ class WordIndex {
 public:
   /// A bit for each number of symbols that may remain.
   using Lengths = std::uint64_t;
-  /// The most that an input's length and its distance may add up to.
+  /// The most symbols in an input, and in a word that is found.
   static constexpr std::size_t reach = 62;
 
   /// An arc, with what a search must know of its target.
@@ -47,6 +47,7 @@ private:
                std::vector<Word>& words);
 
   Word alphabet_;
+  bool hasWordsOutOfReach_ = false;
   std::array<std::uint16_t, 128> asciiLetters_{};
   /// The first link of each leads to the start.
   std::vector<Link> forward_;

@@ -190,6 +190,8 @@ TEST(WordList, ReadsEveryLayout) {
            "ice cream\r\n\r\n café 7 \r\n",
            "\"café\",3\rice cream,\rcafé,4",
            "café;7\nice cream;0\n;\n",
+           "\"café\"\t\"7\"\n\"ice cream\"\t\"0\"\n",
+           "café,7,\nice cream,0,\n",
            "      7 café\n      0 ice cream\n",
        }) {
     const Lexicon lexicon = *Lexicon::parse(text);

@@ -48,8 +48,10 @@ TEST(Nearest, InAWordListAgreesWithBruteForce) {
     NearestFinder indexed(lexicon, EditSystem(metric));
     NearestFinder general = *NearestFinder::create(lexicon.automaton(), EditSystem(metric));
     for (unsigned query = 0; query < 30; ++query) {
-      const Word input = randomWord(random, U"aabbcéx", query == 0 ? 58 + round % 8 : query % 12);
-      const NearestOptions options{SIZE_MAX, query % 7 == 6 ? 1. : 0., query % 2 == 0};
+      const Word input = randomWord(
+          random, U"aabbcéx",
+          query == 0 ? (metric == Metric::Levenshtein ? 60 : 58 + round % 8) : query % 12);
+      const NearestOptions options{SIZE_MAX, query % 7 == 6 ? 1. : 0., 0, query % 2 == 0};
       const Priced expected = nearestOf(
           words, options.margin, [&](WordView word) { return distance(metric, input, word); });
       for (NearestFinder* finder : {&indexed, &general}) {
@@ -102,6 +104,22 @@ TEST(Nearest, CorrectsASlipInTyping) {
   NearestFinder finder(*lexicon, EditSystem::typing());
   Result<std::vector<Correction>> nearest = finder.find(U"recieve");
   EXPECT_EQ(nearest->front().word, U"receive");
+}
+
+TEST(Nearest, AFrequentWordCanMakeUpForADearerSlip) {
+  NearestFinder finder(*Lexicon::parse("tech 10\nthe 9000\nten\n"), EditSystem::typing());
+  const NearestOptions weighted{.frequencyWeight = EditSystem::typingFrequencyWeight};
+  EXPECT_EQ(finder.find(U"teh")->front().word, U"tech");
+  EXPECT_EQ(finder.find(U"teh", weighted)->front().word, U"the");
+  EXPECT_EQ(pricesOf(finder.find(U"ten", weighted)), (Priced{{0, U"ten"}}));
+}
+
+TEST(Nearest, FindsWordsOfAnyLength) {
+  for (std::size_t length = 58; length < 70; ++length) {
+    const Lexicon lexicon = *Lexicon::build({{Word(length, 'a')}, {U"b"}});
+    EXPECT_EQ(pricesOf(NearestFinder(lexicon, EditSystem(Metric::Damerau)).find(Word(58, 'a'))),
+              (Priced{{length - 58, Word(length, 'a')}}));
+  }
 }
 
 TEST(Nearest, StopsAmongEndlessTies) {

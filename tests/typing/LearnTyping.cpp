@@ -83,7 +83,7 @@ void countSlips(const Correction& correction, Counts& counts) {
   }
 }
 
-/// Scaled so that one chance in 400 costs 1.
+/// Scaled so that one chance in 400 costs 1, as EditSystem::typingFrequencyWeight assumes.
 std::uint8_t hundredthsOf(double probability) {
   return static_cast<std::uint8_t>(
       std::clamp(std::round(-100 * std::log(probability) / std::log(400)), 1., 255.));

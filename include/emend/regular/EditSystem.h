@@ -58,6 +58,8 @@ public:
   /// Slips in typing and spelling English, learned from codespell's list of misspellings. A common
   /// slip costs less than 1, and a rare one more.
   static EditSystem typing();
+  /// The NearestOptions::frequencyWeight that ranks words under typing() by their probability.
+  static constexpr double typingFrequencyWeight = 0.384;
 
   /// An error means that a cost or a range is invalid, that no state is final, or that there are
   /// more states or rules than Nfa::largestSize.

@@ -11,6 +11,10 @@ struct NearestOptions {
   std::size_t limit = 10;
   /// Words that cost up to this much more than the nearest are given too. Not negative.
   double margin = 0;
+  /// If above 0, a word of a lexicon ranks as if it cost this much less for each factor of ten in
+  /// its frequency, and the margin applies to that. It can make up for at most 1 of cost. A word of
+  /// the lexicon is still its own nearest.
+  double frequencyWeight = 0;
   /// Whether to fill in Correction::edits, which takes longer. A swap shows as two replacements.
   bool withEdits = false;
 };
@@ -23,7 +27,7 @@ struct NearestOptions {
 class NearestFinder {
 public:
   /// Under Metric::Levenshtein, a longer input gets just one word, in time linear in its length.
-  static constexpr std::size_t longInput = 256;
+  static constexpr std::size_t longInput = 60;
 
   NearestFinder(Lexicon lexicon, EditSystem system);
 
@@ -34,7 +38,7 @@ public:
   NearestFinder& operator=(NearestFinder&&) noexcept;
   ~NearestFinder();
 
-  /// Distinct words, at least one: by cost, then by falling frequency, then in ascending order.
+  /// Distinct words, at least one, best first: by cost, then by falling frequency, then ascending.
   /// Where any member of a wildcard or a negated class would do, one stands for all. An error means
   /// that the system cannot reach the language from `input`, or that the search grew too large.
   Result<std::vector<Correction>> find(WordView input, const NearestOptions& options = {});
