@@ -101,6 +101,11 @@ Report LexedFile::reportOn(const Repair& repair) const {
   return report;
 }
 
+Report LexedFile::reportOnAlternative(Repair repair) const {
+  repair.lowerBound = repair.cost;
+  return reportOn(repair);
+}
+
 LexedFile LexedFile::of(std::string name, SourceText source, const Language& language) {
   Lexed lexed = language.lex(source.text());
   SourceFile file{std::move(name), std::move(source)};
@@ -152,9 +157,7 @@ Result<Checked> Checker::checkLexed(LexedFile lexed) {
       return alternatives.error();
     for (std::optional<Repair> next;
          listed.size() < plan_.alternatives && (next = alternatives->next());) {
-      // An alternative makes no claim to be minimal, so it needs no note on that.
-      next->lowerBound = next->cost;
-      listed.push_back(lexed.reportOn(*next));
+      listed.push_back(lexed.reportOnAlternative(*std::move(next)));
     }
   }
   return Checked{std::move(lexed.file), std::move(lexed.caution), std::move(report),

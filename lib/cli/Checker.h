@@ -37,6 +37,8 @@ struct LexedFile {
   std::string caution;
 
   Report reportOn(const Repair& repair) const;
+  /// An alternative makes no claim to be minimal, so it gets no note on that.
+  Report reportOnAlternative(Repair repair) const;
 };
 
 /// A file and what is to be done about it.

@@ -97,7 +97,7 @@ Result<Checked> Interview::review(const SourceFile& file, const Language& langua
   std::optional<Report> report;
   while (!proposals.atEnd()) {
     if (!report)
-      report = lexed.reportOn(proposals.repair());
+      report = lexed.reportOnAlternative(proposals.repair());
     const Diagnostic& diagnostic = report->diagnostics[proposals.position()];
     const Answer answer = standing_ ? *standing_ : ask(file, diagnostic);
     if (answer == Answer::Next) {

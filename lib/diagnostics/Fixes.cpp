@@ -89,8 +89,12 @@ std::vector<Splice> widenToLines(std::string_view saved, const std::vector<Splic
     } while (splice != splices.end() && (splice->begin < change.end || change.end == saved.size()));
     change.bytes.append(saved.substr(done, change.end - done));
     trim(saved, change);
-    if (change.begin < change.end || !change.bytes.empty())
+    if (!changes.empty() && changes.back().end == change.begin) {
+      changes.back().end = change.end;
+      changes.back().bytes += change.bytes;
+    } else if (change.begin < change.end || !change.bytes.empty()) {
       changes.push_back(std::move(change));
+    }
   }
   return changes;
 }

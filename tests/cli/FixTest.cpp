@@ -110,11 +110,14 @@ TEST_F(Fix, LeavesTheFileWholeWhenItCannotBeWritten) {
 }
 
 TEST_F(Fix, LeavesAFileThatThePreprocessorMayMakeLegal) {
-  const std::string text = "#define FOREVER for (;;) {\nvoid f(void) {\n  FOREVER g(); }\n}\n";
+  const std::string text = "void f(void) {\n#if A\n if (a) {\n#else\n if (b) {\n#endif\n g()\n}}\n";
   write("a.c", text);
-  const ShellResult result = run("emend fix --in-place a.c");
+  EXPECT_THAT(output("emend fix --in-place a.c", 2), HasSubstr("left unchanged"));
+  EXPECT_THAT(output("yes | emend fix --in-place --interactive a.c", 2),
+              HasSubstr("left unchanged"));
   EXPECT_EQ(read("a.c"), text);
-  EXPECT_TRUE(result.status == 0 || result.output.find("left unchanged") != std::string::npos);
+  EXPECT_THAT(output("emend check a.c", 1),
+              HasSubstr("note: this file may be correct: it has #if"));
 }
 
 TEST_F(Fix, AsksAboutEachEdit) {
