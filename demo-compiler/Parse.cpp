@@ -26,7 +26,7 @@ bool isGuess(const emend::Diagnostic& error, std::string_view source) {
 
 } // namespace
 
-emend::Result<Parsed> parse(std::string_view source) {
+emend::Result<Parsed> parse(std::string_view source, const emend::RepairOptions& options) {
   Parsed parsed;
   Lexer lexer(source);
 
@@ -38,7 +38,7 @@ emend::Result<Parsed> parse(std::string_view source) {
         reading.offer(std::move(mend));
     return token;
   };
-  Corrector corrector(toyGrammar(), read, {.text = source});
+  Corrector corrector(toyGrammar(), read, {.text = source, .repair = options});
 
   // A made-up token has an empty text, which is how the later passes know it. A mended string
   // gets the text that it has after the fix.

@@ -3,6 +3,7 @@
 #include "Ast.h"
 #include "Guesses.h"
 #include "emend/diagnostics/Diagnostic.h"
+#include "emend/repair/Repairer.h"
 
 namespace toy {
 
@@ -16,6 +17,6 @@ struct Parsed {
 
 /// `source` must be followed by a NUL, and outlive the result. It is an error only if the source
 /// passes one of Emend's limits.
-emend::Result<Parsed> parse(std::string_view source);
+emend::Result<Parsed> parse(std::string_view source, const emend::RepairOptions& options = {});
 
 } // namespace toy

@@ -10,6 +10,16 @@ bool isQuote(std::string_view spelling) {
          spelling == "‘" || spelling == "’";
 }
 
+std::string quoted(std::string_view content) {
+  return '"' + std::string(content) + '"';
+}
+
+/// False if, say, a backslash would escape the closing quote.
+bool canBeQuoted(std::string_view content) {
+  const std::string literal = quoted(content);
+  return Lexer(literal).next().location.end == literal.size();
+}
+
 } // namespace
 
 std::vector<emend::Mend> mendString(std::string_view text, Range range) {
@@ -30,7 +40,7 @@ std::vector<emend::Mend> mendString(std::string_view text, Range range) {
     const bool endsLine =
         spelling.empty() || between(end, next.begin).find_first_of("\r\n") != std::string::npos;
     const bool mayFollowString = spelling.find_first_of(",;)]+") == 0;
-    if (opener == "\"" && (endsLine || mayFollowString)) {
+    if (opener == "\"" && (endsLine || mayFollowString) && canBeQuoted(between(range.end, end))) {
       // The longer a string gets, the more code it is likely to swallow.
       mends.push_back({0, count, string, end - range.begin, end - range.begin, "\"",
                        "missing closing quote", static_cast<float>(mends.size())});
@@ -38,10 +48,10 @@ std::vector<emend::Mend> mendString(std::string_view text, Range range) {
     if (endsLine || spelling.starts_with('"'))
       break;
     if (isQuote(spelling) && opener != "\"") {
-      const std::string literal = '"' + std::string(between(range.end, next.begin)) + '"';
-      if (Lexer(literal).next().location.end == literal.size())
-        mends.push_back(
-            {0, count + 1, string, 0, next.end - range.begin, literal, "wrong kind of quotes"});
+      const std::string_view content = between(range.end, next.begin);
+      if (canBeQuoted(content))
+        mends.push_back({0, count + 1, string, 0, next.end - range.begin, quoted(content),
+                         "wrong kind of quotes"});
       break;
     }
     end = next.end;

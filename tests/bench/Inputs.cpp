@@ -61,7 +61,8 @@ private:
       if (indent.size() < deepestIndent && below(3) == 0) {
         text += oneOf({"if (index < ", "while (count > ", "for (index = 0; index < count; "});
         text += expression() + ") {\n";
-        text += statements(indent + "  ") + indent + "}\n";
+        text += statements(indent + "  ");
+        text += indent + "}\n";
       } else if (below(3) == 0) {
         text += "printf(\"%d\\n\", " + expression() + ");\n";
       } else {

@@ -8,7 +8,8 @@ using emend::fuzz::require;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string source(emend::fuzz::asText(data, size));
-  emend::Result<toy::Parsed> parsed = toy::parse(source);
+  // Any repair will do here, so little is spent on finding the best.
+  emend::Result<toy::Parsed> parsed = toy::parse(source, {.budget = 2000});
   require(static_cast<bool>(parsed), "every input is repaired");
   for (const toy::Function& function : parsed->ast.functions)
     require(!function.body.empty() && function.body.back().kind == toy::NodeKind::Block,

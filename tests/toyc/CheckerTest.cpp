@@ -78,8 +78,8 @@ TEST(Checker, SaysNothingThatFollowsFromARepair) {
       if (token.begin == token.end)
         break;
       const std::string spelling = source.substr(token.begin, token.end - token.begin);
-      const std::string stray = strays[turn++ % strays.size()];
-      for (const std::string& change : {std::string(), stray, stray + " " + spelling}) {
+      const std::string& stray = strays[turn++ % strays.size()];
+      for (const std::string& change : {std::string(), stray, stray + (" " + spelling)}) {
         const std::string damaged =
             std::string(source).replace(token.begin, spelling.size(), " " + change + " ");
         const Verdict verdict = judge(damaged);
