@@ -3,21 +3,16 @@
 #include "Language.h"
 #include "Plot.h"
 #include "Results.h"
+#include "TreeSitter.h"
 #include "common/TestGrammar.h"
 #include "emend/diagnostics/Diagnostic.h"
 #include "emend/repair/Repairer.h"
 #include "emend/support/SourceText.h"
 
 #include <benchmark/benchmark.h>
-#include <tree_sitter/api.h>
 
 #include <ctime>
 #include <numeric>
-
-// NOLINTBEGIN(readability-identifier-naming)
-extern "C" const TSLanguage* tree_sitter_c();
-extern "C" const TSLanguage* tree_sitter_lua();
-// NOLINTEND(readability-identifier-naming)
 
 namespace emend::bench {
 namespace {
@@ -38,27 +33,6 @@ public:
 private:
   const Language& language_;
   Repairer repairer_;
-};
-
-class TreeSitter {
-public:
-  explicit TreeSitter(const Language& language) {
-    if (!ts_parser_set_language(parser_.get(),
-                                language.name == "lua" ? tree_sitter_lua() : tree_sitter_c()))
-      throw std::runtime_error("tree-sitter's runtime does not suit its grammar");
-  }
-
-  /// Returns 1 if the tree has errors.
-  std::size_t operator()(const std::string& bytes) {
-    TSTree* tree = ts_parser_parse_string(parser_.get(), nullptr, bytes.data(),
-                                          static_cast<std::uint32_t>(bytes.size()));
-    const bool hasError = ts_node_has_error(ts_tree_root_node(tree));
-    ts_tree_delete(tree);
-    return hasError ? 1 : 0;
-  }
-
-private:
-  std::unique_ptr<TSParser, void (*)(TSParser*)> parser_{ts_parser_new(), ts_parser_delete};
 };
 
 /// Each pass starts with empty caches, as a run of the program does.

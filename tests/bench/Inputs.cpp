@@ -1,6 +1,7 @@
 #include "Inputs.h"
 
 #include "Language.h"
+#include "TreeSitter.h"
 #include "common/Repository.h"
 #include "emend/repair/Recognizer.h"
 
@@ -94,10 +95,11 @@ bool isLegalC(const std::string& text) {
 
 Texts legalPrograms() {
   Texts programs = hasCorpus() ? readCorpus("c-legal.jsonl", "source") : madePrograms();
-  // Type names and macros would leak from one program into the next.
+  // Type names and macros would leak from one program into the next. A program that
+  // tree-sitter rejects would be unfair to it.
   std::erase_if(programs, [](const std::string& text) {
     return text.find("typedef") != std::string::npos || text.find("define") != std::string::npos ||
-           !isLegalC(text);
+           !isLegalC(text) || TreeSitter(cLanguage())(text) > 0;
   });
   return programs;
 }

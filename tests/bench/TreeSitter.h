@@ -1,0 +1,39 @@
+#pragma once
+
+#include "Language.h"
+
+#include <tree_sitter/api.h>
+
+#include <memory>
+#include <stdexcept>
+
+// NOLINTBEGIN(readability-identifier-naming)
+extern "C" const TSLanguage* tree_sitter_c();
+extern "C" const TSLanguage* tree_sitter_lua();
+// NOLINTEND(readability-identifier-naming)
+
+namespace emend::bench {
+
+/// The peer, for C or Lua.
+class TreeSitter {
+public:
+  explicit TreeSitter(const Language& language) {
+    if (!ts_parser_set_language(parser_.get(),
+                                language.name == "lua" ? tree_sitter_lua() : tree_sitter_c()))
+      throw std::runtime_error("tree-sitter's runtime does not suit its grammar");
+  }
+
+  /// Returns 1 if the tree has errors.
+  std::size_t operator()(const std::string& bytes) {
+    TSTree* tree = ts_parser_parse_string(parser_.get(), nullptr, bytes.data(),
+                                          static_cast<std::uint32_t>(bytes.size()));
+    const bool hasError = ts_node_has_error(ts_tree_root_node(tree));
+    ts_tree_delete(tree);
+    return hasError ? 1 : 0;
+  }
+
+private:
+  std::unique_ptr<TSParser, void (*)(TSParser*)> parser_{ts_parser_new(), ts_parser_delete};
+};
+
+} // namespace emend::bench
