@@ -79,19 +79,21 @@ std::string mendedText(const Mend& mend, const Input& input) {
 } // namespace
 
 Result<Plan> Planner::plan(const Recognizer& prefix, Window window, const Intake& intake) {
-  if (!repairer_) {
-    if (!options_.costs)
-      options_.costs = CostTable::ofGrammar(grammar_);
-    if (isGiven(text_))
-      file_ = SourceFile{name_, SourceText::view(text_)};
+  if (!options_.costs)
+    options_.costs = CostTable::ofGrammar(grammar_);
+  if (!file_ && isGiven(text_))
+    file_ = SourceFile{name_, SourceText::view(text_)};
+  if (!repairer_)
     repairer_.emplace(grammar_, options_);
-  }
   Input& input = window.input;
   Result<Repair> repair = repairer_->repairFrom(prefix, input, window.ending);
   if (!repair)
     return repair.error();
-  if (window.isCut)
+  if (window.isCut) {
     keepFirstHalf(*repair, input.tokens.size());
+    if (!repair->isMinimal())
+      cutBudget();
+  }
   std::uint64_t first = intake.position();
   if (window.previous) {
     prepend(*window.previous, input, *repair);
@@ -115,6 +117,16 @@ Result<Plan> Planner::plan(const Recognizer& prefix, Window window, const Intake
     correction.diagnostic = std::move(diagnostic);
   }
   return plan;
+}
+
+/// Every window has a budget of its own, and noise would spend them all. So each window that does
+/// leaves less for the later ones, down to what still repairs an ordinary error.
+void Planner::cutBudget() {
+  constexpr std::uint64_t smallestBudget = 50'000;
+  if (options_.budget <= smallestBudget)
+    return;
+  options_.budget = std::max(options_.budget / 8, smallestBudget);
+  repairer_.reset();
 }
 
 Correction Planner::correctionFor(const Edit& edit, const Input& input) const {

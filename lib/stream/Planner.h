@@ -47,6 +47,7 @@ public:
   std::string render(const Diagnostic& diagnostic) const;
 
 private:
+  void cutBudget();
   Correction correctionFor(const Edit& edit, const Input& input) const;
 
   const Grammar& grammar_;

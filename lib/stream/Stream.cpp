@@ -29,7 +29,8 @@ public:
   State(Grammar grammar, CorrectorOptions options, Source& source, Adapter& adapter,
         std::size_t symbolSize, std::size_t symbolAlignment)
       : grammar_(std::move(grammar)), adapter_(adapter), readAhead_(options.readAhead),
-        window_(std::max<std::size_t>(options.window, 2)), symbolSize_(symbolSize),
+        window_(std::clamp<std::size_t>(options.window, 2, everything - 1)),
+        symbolSize_(symbolSize),
         intake_(grammar_, usableText(options.text), source, adapter, symbolSize, symbolAlignment),
         planner_(grammar_, usableText(options.text), std::move(options.name),
                  std::move(options.repair)),

@@ -28,6 +28,7 @@ struct CorrectorOptions {
   std::string name = "<input>";
   ReadAhead readAhead = ReadAhead::Everything;
   /// How many tokens a repair looks at, when it starts after some were delivered. At least 2.
+  /// Each window has the budget to itself, but one that spends it all leaves less for the rest.
   std::size_t window = 2000;
   RepairOptions repair = {};
 };

@@ -14,6 +14,7 @@ function(add_example name main)
   target_link_libraries(example_${name} PRIVATE Emend::emend)
   set_target_properties(example_${name} PROPERTIES C_STANDARD 99)
   add_dependencies(test_stream example_${name})
+  add_dependencies(test_docs example_${name})
 endfunction()
 
 # Gives an example the parser STEM.y, and its tables.
