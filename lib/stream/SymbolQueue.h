@@ -15,12 +15,10 @@ using detail::Held;
 
 /// A queue of tokens, each a Held and raw memory for a parser's symbol. Symbols never move: those
 /// of lalr1.cc would be copied, and their %destructor run twice. Memory is taken a chunk at a time
-/// and given back as the queue drains, so that the parser's own allocations can reuse it.
+/// and given back as the queue drains.
 class SymbolQueue {
 public:
-  SymbolQueue(std::size_t symbolSize, std::size_t symbolAlignment)
-      : symbolSize_(symbolSize), alignment_{std::max(symbolAlignment, alignof(Held))},
-        spare_(allocate(symbolSize)) {}
+  SymbolQueue(std::size_t symbolSize, std::size_t symbolAlignment);
 
   std::size_t size() const { return back_ - front_; }
   Held& held(std::size_t index) const { return *heldAt(front_ + index); }
@@ -61,25 +59,10 @@ private:
   /// A chunk has its Helds first, so that a pass over the kinds touches little memory.
   static constexpr std::size_t heldBytes = perChunk * sizeof(Held);
 
-  struct Release {
-    std::align_val_t alignment;
-    void operator()(std::byte* memory) const { ::operator delete(memory, alignment); }
-  };
-  using Memory = std::unique_ptr<std::byte, Release>;
+  using Memory = std::shared_ptr<std::byte>;
 
-  Memory allocate(std::size_t size) const {
-    return {static_cast<std::byte*>(::operator new(size, alignment_)), {alignment_}};
-  }
-
-  void addChunk() {
-    const std::size_t drained = front_ / perChunk;
-    if (drained * 2 >= chunks_.size()) {
-      chunks_.erase(chunks_.begin(), chunks_.begin() + static_cast<std::ptrdiff_t>(drained));
-      front_ -= drained * perChunk;
-      back_ -= drained * perChunk;
-    }
-    chunks_.push_back(allocate(heldBytes + perChunk * symbolSize_));
-  }
+  void addChunk();
+  Memory nextChunk();
 
   Held* heldAt(std::size_t at) const {
     return reinterpret_cast<Held*>(chunks_[at / perChunk].get()) + at % perChunk;
@@ -89,9 +72,12 @@ private:
   }
 
   std::size_t symbolSize_;
-  std::align_val_t alignment_;
+  std::size_t alignment_;
   Memory spare_;
   std::vector<Memory> chunks_;
+  /// The part of the latest slab that is in no chunk yet, and its size.
+  Memory slab_;
+  std::size_t slabRoom_ = 0;
   std::size_t front_ = 0;
   std::size_t back_ = 0;
 };

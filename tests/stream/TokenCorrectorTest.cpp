@@ -266,6 +266,15 @@ TEST(TokenCorrector, KeepsItsPromisesAcrossManyChunks) {
     checkPromises(text, {.text = text, .readAhead = mode, .window = 600});
 }
 
+TEST(TokenCorrector, DeliversALongInputInOrder) {
+  std::string text;
+  while (text.size() < 100'000)
+    text += "x=x;";
+  Corrector corrector(statements(), ScriptedLexer{text});
+  for (int offset = 0; offset < std::ssize(text) - 100; ++offset)
+    ASSERT_EQ(*corrector.next().value, offset);
+}
+
 TEST(TokenCorrector, GivesASentenceHoweverTokensAreClassified) {
   std::mt19937 random(4);
   for (int round = 0; round < 300; ++round) {

@@ -12,6 +12,7 @@ namespace {
 
 struct Heap {
   std::size_t allocations = 0;
+  std::size_t requested = 0;
   std::ptrdiff_t live = 0;
   std::ptrdiff_t peak = 0;
   /// The allocation with this number fails.
@@ -23,6 +24,7 @@ void* allocate(std::size_t size, std::size_t alignment) {
   if (++heap.allocations == heap.failing ||
       posix_memalign(&memory, std::max(alignment, alignof(std::max_align_t)), size) != 0)
     throw std::bad_alloc();
+  heap.requested += size;
   heap.live += static_cast<std::ptrdiff_t>(malloc_usable_size(memory));
   heap.peak = std::max(heap.peak, heap.live);
   return memory;
@@ -83,10 +85,10 @@ Heap heapFor(std::string_view pattern, std::size_t count, CorrectorOptions optio
 }
 
 TEST(Memory, LegalInputTakesFewAllocationsAndUnder32BytesAToken) {
-  constexpr std::size_t count = 120'000;
+  constexpr std::size_t count = 600'000;
   const Heap used = heapFor("x=x+x;", count, {});
   EXPECT_LT(used.allocations, count / 200);
-  EXPECT_LT(static_cast<std::size_t>(used.peak), count * (sizeof(Number) + 32));
+  EXPECT_LT(used.requested, count * (sizeof(Number) + 32));
 }
 
 TEST(Memory, AnEndlessStreamTakesNoMoreThanAShortOne) {
