@@ -120,7 +120,7 @@ Result<NearestSentences> sentencesFor(const Grammar& grammar, Repairer& repairer
                                       const RearrangeRequest& request) {
   Word input;
   for (const Token& token : request.input.tokens)
-    input += token.kind;
+    input += Symbol{token.kind};
   SentenceOptions options{
       {}, std::min<std::uint64_t>(request.alternatives, SIZE_MAX - 1) + 1, request.budget};
   for (std::size_t kind = 0; kind < grammar.tokenCount(); ++kind)

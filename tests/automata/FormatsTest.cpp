@@ -119,8 +119,7 @@ TEST(Att, ReadsEveryLayout) {
            "0\t1\ta\ta\r\n1\t2\t@0@\t@0@\r\n2\t3\tb\tb\r\n3\r\n1\r\n",
            "0\t1\t97\t97\n1\t2\t0\t0\n1\n2\t3\t98\t98\t0.5\n3\t1.5\n2\t4\t99\t99\n4\tInfinity\n",
            "0 1 a 0.5\n0 1 ab 2\n1 0\n",
-           "\xEF\xBB\xBF"
-           "0 1 a 97\n1 2 b 98\n\n1\n2",
+           "\357\273\2770 1 a 97\n1 2 b 98\n\n1\n2",
        })
     EXPECT_EQ(wordsOf(*parseAtt(text), 3), (Words{U"a", U"ab"})) << text;
 }
