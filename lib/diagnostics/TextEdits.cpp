@@ -268,19 +268,22 @@ void keepApart(const Spacing& spacing, const Input& input, const std::vector<Edi
     if (!fixes[index])
       continue;
     auto& [range, text] = *fixes[index];
-    const bool followsFix = index > 0 && range.begin == done;
     extend(input.text.substr(done, range.begin - done));
     done = range.end;
-    // Inside its tokens, and where they begin and end, a mend is as the lexer wants it.
-    const bool isMend = edits[index].operation == Operation::Mend;
-    const bool ownsLeft =
-        !isMend || (followsFix && range.begin == input.tokens[edits[index].index].begin);
-    const bool touchesFix =
-        index + 1 < fixes.size() && fixes[index + 1] && fixes[index + 1]->range.begin == done;
-    if (ownsLeft && spacing.fuses(tail, isMend && text.empty() ? input.text.substr(done) : text))
+    // Inside its tokens, a mend is as the lexer wants it.
+    bool joinsLeft = true;
+    bool joinsRight =
+        index + 1 == fixes.size() || !fixes[index + 1] || fixes[index + 1]->range.begin > done;
+    if (edits[index].operation == Operation::Mend) {
+      const Mend& mend = input.mends[edits[index].mend];
+      const bool reachesEnd = range.end == input.tokens[mend.first + mend.count - 1].end;
+      joinsLeft = range.begin == input.tokens[mend.first].begin;
+      joinsRight &= reachesEnd || (joinsLeft && text.empty());
+    }
+    if (joinsLeft && spacing.fuses(tail, text))
       text.insert(0, 1, ' ');
     extend(text);
-    if (!isMend && !touchesFix && spacing.fuses(tail, input.text.substr(done))) {
+    if (joinsRight && spacing.fuses(tail, input.text.substr(done))) {
       text += ' ';
       extend(" ");
     }
