@@ -44,7 +44,7 @@ public:
     std::unique_lock lock(mutex_);
     std::optional<Result<Checked>>& slot = slots_[taken_ % slots_.size()];
     slotFilled_.wait(lock, [&] { return slot.has_value(); });
-    Result<Checked> result = *std::move(slot);
+    Result<Checked> result = std::move(*slot);
     slot.reset();
     ++taken_;
     slotFreed_.notify_one();

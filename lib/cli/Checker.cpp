@@ -157,7 +157,7 @@ Result<Checked> Checker::checkLexed(LexedFile lexed) {
       return alternatives.error();
     for (std::optional<Repair> next;
          listed.size() < plan_.alternatives && (next = alternatives->next());) {
-      listed.push_back(lexed.reportOnAlternative(*std::move(next)));
+      listed.push_back(lexed.reportOnAlternative(std::move(*next)));
     }
   }
   return Checked{std::move(lexed.file), std::move(lexed.caution), std::move(report),

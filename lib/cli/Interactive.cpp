@@ -50,7 +50,7 @@ private:
   bool fetch() {
     std::optional<Repair> next = alternatives_.next();
     if (next)
-      repairs_.push_back(*std::move(next));
+      repairs_.push_back(std::move(*next));
     return next.has_value();
   }
 

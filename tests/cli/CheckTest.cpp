@@ -68,9 +68,10 @@ TEST_F(Check, ReadsFilesHoweverTheyAreSaved) {
        {"(printf '\\xEF\\xBB\\xBF'; cat)", "iconv -t UTF-16", "iconv -t UTF-16BE",
         "iconv -t WINDOWS-1252", "sed 's/$/\\r/'", "tr '\\n' '\\r'", "head -c -1"}) {
     SCOPED_TRACE(filter);
-    EXPECT_EQ(output("cat clean | " + filter + " | emend check --lang lua -", 1), expected);
-    output("cmp <(emend fix --lang lua - < clean | " + filter + ") <(cat clean | " + filter +
-               " | emend fix --lang lua -)",
+    write("save", filter);
+    EXPECT_EQ(output("bash save < clean | emend check --lang lua -", 1), expected);
+    output("cmp <(emend fix --lang lua clean | bash save) <(bash save < clean | emend fix --lang "
+           "lua -)",
            0);
   }
 }

@@ -82,7 +82,7 @@ TEST(TextEdits, NeighboursNeverFuse) {
 void expectRandomEditsToRelex(const Language& language, const std::vector<std::string>& gaps) {
   const Grammar& grammar = language.grammar();
   std::vector<TokenKind> spelt;
-  for (TokenKind kind = 0; kind < grammar.tokenCount(); ++kind)
+  for (auto kind = static_cast<TokenKind>(grammar.tokenCount()); kind-- > 0;)
     if (grammar.token(kind).insertable && !grammar.token(kind).spelling.empty())
       spelt.push_back(kind);
   const auto spellings = [](const Input& input) {
