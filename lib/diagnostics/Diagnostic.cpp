@@ -79,12 +79,12 @@ public:
 private:
   const std::string& nameOf(TokenKind kind) const { return grammar_.token(kind).displayName; }
 
-  /// A token as the user wrote it, if that is known.
+  /// A token as the user wrote it, if that is known and shows.
   std::string textOf(std::uint32_t index) const {
     const Token& token = input_.tokens[index];
-    if (input_.text.empty() || token.begin == token.end)
-      return nameOf(token.kind);
-    return quote(input_.text.substr(token.begin, token.end - token.begin));
+    const std::string_view text =
+        input_.text.empty() ? "" : input_.text.substr(token.begin, token.end - token.begin);
+    return text.find_first_not_of(" \t\r\n") == text.npos ? nameOf(token.kind) : quote(text);
   }
 
   TextRange rangeOf(std::uint32_t index) const {

@@ -75,6 +75,13 @@ TEST(Diagnose, WorksWithoutText) {
   EXPECT_FALSE(diagnostics.at(1).fix);
 }
 
+TEST(Diagnose, NamesATokenWhoseTextIsBlank) {
+  Sample sample(jsonLanguage(), "«,→»\n");
+  sample.input.tokens[0].begin = 1;
+  sample.input.tokens[0].end = 2;
+  EXPECT_EQ(sample.diagnostics().at(0).message, "unexpected ','");
+}
+
 TEST(Diagnose, ClipsALongToken) {
   const Sample sample(luaLanguage(), "«" + std::string(99, 'x') + "→» «[[one\ntwo]]→»");
   EXPECT_EQ(sample.diagnostics().at(0).message, "unexpected '" + std::string(32, 'x') + "...'");
