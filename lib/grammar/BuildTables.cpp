@@ -77,7 +77,7 @@ bool hasSentence(const Tables& tables, TokenKind startToken) {
   std::vector<Cost> insertion(tables.classCount, 1);
   insertion[endClass] = insertion[unknownClass] = infiniteCost;
   return Completion(tables, pool, insertion)
-      .complete(pool.pushAll(StackPool::bottom, initialStack(tables, startToken)))
+      .complete(pool.pushAll(StackPool::bottom, initialStack(tables, startToken)), 200'000)
       .has_value();
 }
 

@@ -100,7 +100,7 @@ Cost Completion::lowerBound(StackId stack) {
   return costWith(below, static_cast<LrState>(pool_.top(stack)));
 }
 
-std::optional<std::vector<TokenClass>> Completion::complete(StackId stack) {
+std::optional<std::vector<TokenClass>> Completion::complete(StackId stack, std::size_t detours) {
   struct Step {
     StackId stack;
     Cost cost;
@@ -119,8 +119,10 @@ std::optional<std::vector<TokenClass>> Completion::complete(StackId stack) {
     if (insertion_[label] < infiniteCost)
       order.push_back(label);
 
-  const std::size_t mostSteps =
-      50'000 + 16 * std::min<std::size_t>(queue.top().first, pool_.size());
+  std::size_t depth = 0;
+  for (StackId rest = stack; rest != StackPool::bottom; rest = pool_.pop(rest, 1))
+    ++depth;
+  const std::size_t mostSteps = detours + 16 * std::min<std::size_t>(queue.top().first, depth);
   while (!queue.empty() && queue.top().first < infiniteCost && steps.size() < mostSteps) {
     const Cost total = queue.top().first;
     const std::uint32_t number = ~queue.top().second;

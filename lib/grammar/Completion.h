@@ -27,8 +27,9 @@ public:
   /// No completion costs less. Requires that every state of the stack is known.
   Cost lowerBound(StackId stack);
 
-  /// A cheapest completion, unless there is none or conflicts hide it too well.
-  std::optional<std::vector<TokenClass>> complete(StackId stack);
+  /// A cheapest completion, unless there is none, or conflicts force more than about `detours`
+  /// steps away from what the rules promise.
+  std::optional<std::vector<TokenClass>> complete(StackId stack, std::size_t detours);
 
 private:
   Cost costWith(StackId below, LrState top) const;

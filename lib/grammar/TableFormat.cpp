@@ -226,7 +226,7 @@ std::string encodeTables(const Tables& tables) {
   writeApproximation(out, tables.approximation);
   out.text(tables.costs);
   out.text(tables.model);
-  return out.seal(tableFormat);
+  return seal(tableFormat, out.bytes());
 }
 
 Result<Tables> decodeTables(std::string_view bytes, ByteReader::Trust trust) {

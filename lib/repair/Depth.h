@@ -3,6 +3,7 @@
 #include "grammar/Tables.h"
 
 #include <array>
+#include <numeric>
 
 namespace emend {
 
@@ -12,6 +13,8 @@ struct Depth {
 
   Depth() = default;
   explicit Depth(Bracket bracket) { of[bracket.family] = std::int32_t{bracket.depth}; }
+
+  std::int64_t total() const { return std::accumulate(of.begin(), of.end(), std::int64_t{0}); }
 
   friend Depth operator+(Depth a, const Depth& b) {
     for (std::size_t family = 0; family < a.of.size(); ++family)

@@ -7,9 +7,14 @@
 namespace emend {
 namespace {
 
+constexpr std::size_t wideBeam = 32;
+constexpr std::uint64_t firstWideSteps = 2'000'000;
+constexpr std::uint64_t wideStepsPerToken = 8;
+
 /// Leaves one candidate that the parser accepts, made by insertions at the end, or none.
 void complete(Problem& problem, Frontier& frontier) {
   constexpr std::size_t mostFailures = 16;
+  constexpr std::size_t detours = 4000;
   Completion& completion = problem.workspace.completion();
   std::vector<Candidate> unfinished = std::exchange(frontier.candidates, {});
   const auto total = [&](const Candidate& one) {
@@ -19,7 +24,8 @@ void complete(Problem& problem, Frontier& frontier) {
                    [&](const Candidate& a, const Candidate& b) { return total(a) < total(b); });
   unfinished.resize(std::min(unfinished.size(), mostFailures));
   for (Candidate candidate : unfinished) {
-    const std::optional<std::vector<TokenClass>> inserted = completion.complete(candidate.stack);
+    const std::optional<std::vector<TokenClass>> inserted =
+        completion.complete(candidate.stack, detours);
     if (!inserted)
       continue;
     for (const TokenClass label : *inserted) {
@@ -65,8 +71,12 @@ bool RegionalRepair::repair(std::size_t failure) {
   Frontier frontier = trail_.frontierAt(window.begin);
   const Bound bound(problem_, window, Context::KnownStack);
   problem_.witnesses.add({window, bound.anyAt(window.begin)});
-  if (!repairRoughly(problem_, frontier, bound, problem_.budget.isGone() ? 4 : 48))
+  // A wide beam has steps of its own, so that a small budget still gives a good repair.
+  const bool isWide = wideSteps_ < firstWideSteps + wideStepsPerToken * failure;
+  const std::uint64_t spent = problem_.budget.spent();
+  if (!repairRoughly(problem_, frontier, bound, isWide ? wideBeam : greedyWidth))
     return false;
+  wideSteps_ += isWide ? problem_.budget.spent() - spent : 0;
   trail_.settle(window.end, std::move(frontier));
   return true;
 }

@@ -23,6 +23,7 @@ private:
   Problem& problem_;
   Trail& trail_;
   std::size_t reach_ = 0;
+  std::uint64_t wideSteps_ = 0;
 };
 
 /// The last resort, for a parser with stacks that cannot be completed: deletes every token and

@@ -1,12 +1,14 @@
 #include "repair/KeepBest.h"
 
 #include <algorithm>
+
 #include <tuple>
 
 namespace emend {
 
 void keepBest(Problem& problem, Frontier& frontier, std::size_t count,
-              llvm::function_ref<Cost(const Candidate&)> keyOf) {
+              llvm::function_ref<Cost(const Candidate&)> keyOf,
+              llvm::function_ref<std::int64_t(const Candidate&)> tieBreak) {
   const std::vector<Candidate>& candidates = frontier.candidates;
   if (candidates.size() <= count)
     return;
@@ -19,11 +21,13 @@ void keepBest(Problem& problem, Frontier& frontier, std::size_t count,
   std::vector<Cost> sorted = keys;
   std::nth_element(sorted.begin(), sorted.begin() + cut, sorted.end());
   const Cost contested = sorted[count];
+  const auto secondKeyOf = [&](const Candidate& candidate) {
+    return tieBreak ? tieBreak(candidate) : problem.penalty(candidate.history);
+  };
   std::vector<std::tuple<Cost, std::int64_t, std::size_t>> order;
   for (std::size_t index = 0; index < keys.size(); ++index)
     if (keys[index] <= contested)
-      order.emplace_back(keys[index],
-                         keys[index] == contested ? problem.penalty(candidates[index].history) : 0,
+      order.emplace_back(keys[index], keys[index] == contested ? secondKeyOf(candidates[index]) : 0,
                          index);
   std::sort(order.begin(), order.end());
 

@@ -4,8 +4,10 @@
 
 namespace emend {
 
-/// Keeps the `count` candidates with the lowest keys, and among equals the best-ranked.
+/// Keeps the `count` candidates with the lowest keys. Among equals, those with the lowest
+/// `tieBreak` stay; without one, the best-ranked.
 void keepBest(Problem& problem, Frontier& frontier, std::size_t count,
-              llvm::function_ref<Cost(const Candidate&)> keyOf);
+              llvm::function_ref<Cost(const Candidate&)> keyOf,
+              llvm::function_ref<std::int64_t(const Candidate&)> tieBreak = nullptr);
 
 } // namespace emend

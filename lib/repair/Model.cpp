@@ -102,7 +102,7 @@ std::string ModelAccess::store(const ModelParts& parts, const Grammar& grammar) 
   }
   writer.text(parts.usage);
   writer.text(parts.habits);
-  return writer.seal(modelFormat);
+  return seal(modelFormat, writer.bytes());
 }
 
 } // namespace emend

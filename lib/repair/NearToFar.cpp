@@ -42,7 +42,8 @@ bool NearToFar::searchNextCost() {
     const Bound bound(problem_, {0, problem_.end}, Context::KnownStack);
     Frontier frontier = problem_.start();
     const SweepResult result =
-        sweep(problem_, frontier, bound, {cost, width, problem_.budget.total(), Dearer::Keep});
+        sweep(problem_, frontier, bound,
+              {cost, width, problem_.budget.deadlineIn(UINT64_MAX), Dearer::Keep});
     nextCost_ = result.nextLimit;
     if (result.outcome == SweepResult::Stopped)
       break;
@@ -63,7 +64,7 @@ std::optional<Repair> NearToFar::next() {
   // Many paths may give the same tokens. Passing over them is work too.
   constexpr std::uint64_t stepsPerPath = 64;
   std::uint64_t wasted = 0;
-  while (wasted <= problem_.budget.total()) {
+  while (wasted <= problem_.workspace.options.budget) {
     if (!paths_)
       paths_.emplace(solution_.lattice, problem_.ranker());
     std::optional<std::vector<Edit>> edits = solution_.cost == 0 ? std::nullopt : paths_->next();

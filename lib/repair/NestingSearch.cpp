@@ -10,6 +10,8 @@ namespace {
 constexpr std::size_t mostTokens = 1'000'000;
 /// About what one candidate costs at one position.
 constexpr std::uint64_t stepsPerCandidate = 32;
+/// Tokens for each unmatched bracket.
+constexpr std::int64_t sparseBrackets = 100;
 
 } // namespace
 
@@ -39,9 +41,12 @@ std::optional<Solution> searchByNesting(Problem& problem, std::uint64_t steps) {
     least = result.nextLimit;
     problem.witnesses.add({all, least, true});
   }
-  Frontier frontier = problem.start();
+  // Where unmatched brackets are few and far between, regions do better than one long beam.
   if (problem.budget.isGone() ||
-      !repairRoughly(problem, frontier, bound, std::clamp<std::size_t>(width / 8, 1, 64)))
+      bound.unmatched(Depth()) * sparseBrackets < static_cast<std::int64_t>(all.size()))
+    return std::nullopt;
+  Frontier frontier = problem.start();
+  if (!repairRoughly(problem, frontier, bound, std::clamp<std::size_t>(width / 8, 1, 64)))
     return std::nullopt;
   return solutionOf(problem, frontier);
 }

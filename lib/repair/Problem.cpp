@@ -5,12 +5,6 @@
 namespace emend {
 namespace {
 
-std::uint64_t budgetFor(std::uint64_t budget, std::size_t tokenCount) {
-  constexpr std::uint64_t largest = std::uint64_t{1} << 50;
-  budget = std::min(budget, largest);
-  return budget + budget / RepairOptions::tokensPerBudget * tokenCount;
-}
-
 Error badInput(const char* part, std::size_t index, const char* fault) {
   return {std::string(part) + " " + std::to_string(index) + " of the input " + fault};
 }
@@ -21,9 +15,9 @@ Problem::Problem(Workspace& givenWorkspace, const Input& givenInput,
                  std::span<const LrState> prefix, Ending ending)
     : workspace(givenWorkspace), input(givenInput), tables(workspace.tables),
       tokenCount(input.tokens.size()), end(tokenCount + (ending == Ending::Final ? 1 : 0)),
-      budget(budgetFor(workspace.options.budget, tokenCount), workspace.options.cancel),
-      history(workspace.history), startStack_(prefix.begin(), prefix.end()),
-      startsAtTop_(prefix.empty()), isWholeText_(prefix.empty() && ending == Ending::Final) {
+      budget(workspace.options.budget, workspace.options.cancel), history(workspace.history),
+      startStack_(prefix.begin(), prefix.end()), startsAtTop_(prefix.empty()),
+      isWholeText_(prefix.empty() && ending == Ending::Final) {
   workspace.beginInput();
   if (prefix.empty()) {
     const auto initial = initialStack(tables, GrammarAccess::startToken(workspace.grammar));

@@ -1,32 +1,11 @@
 #pragma once
 
+#include "repair/Budget.h"
 #include "repair/Frontier.h"
 #include "repair/Ranker.h"
 #include "repair/Witnesses.h"
 
 namespace emend {
-
-/// Counts work in steps, each about one shift with its bookkeeping.
-class Budget {
-public:
-  Budget(std::uint64_t total, const std::atomic<bool>* cancel) : total_(total), cancel_(cancel) {}
-
-  void spend(std::uint64_t steps) { spent_ += steps; }
-  std::uint64_t total() const { return total_; }
-  std::uint64_t spent() const { return spent_; }
-  std::uint64_t left() const { return total_ - std::min(spent_, total_); }
-  /// The value of spent() after that many more steps, or when the budget is gone.
-  std::uint64_t deadlineIn(std::uint64_t steps) const { return spent_ + std::min(steps, left()); }
-  bool isPast(std::uint64_t deadline) const {
-    return spent_ >= deadline || (cancel_ != nullptr && cancel_->load(std::memory_order_relaxed));
-  }
-  bool isGone() const { return isPast(total_); }
-
-private:
-  std::uint64_t total_;
-  std::uint64_t spent_ = 0;
-  const std::atomic<bool>* cancel_;
-};
 
 /// One input under repair, with all that its searches share.
 class Problem {

@@ -11,24 +11,19 @@ constexpr std::size_t proofWidth = 50'000;
 constexpr std::size_t sweepWidth = 4096;
 /// The most candidates that go on after a region. More come only of garbage, and are all as bad.
 constexpr std::size_t exitWidth = 512;
+/// A region is hard after this many failed sweeps and this many steps.
+constexpr std::size_t hardSweeps = 2;
+constexpr std::uint64_t hardSteps = 20'000;
 
 } // namespace
 
 RegionSearch::RegionSearch(Problem& problem, Trail& trail, std::size_t failure)
     : problem_(problem), trail_(trail), region_{problem.widen({failure, failure + 1}), 0},
-      wasExhaustive_(trail.frontier().exhaustive) {}
+      startedAt_(problem.budget.spent()), wasExhaustive_(trail.frontier().exhaustive) {}
 
 RegionSearch::Outcome RegionSearch::resume(std::uint64_t deadline) {
   deadline_ = deadline;
-  const auto stopped = [&] {
-    return problem_.budget.isPast(deadline) ? Outcome::Paused : Outcome::GaveUp;
-  };
-  while (!problem_.budget.isPast(deadline)) {
-    if (!isRaised_ && !raise())
-      return stopped();
-    if (region_.allowance >= infiniteCost)
-      return Outcome::GaveUp;
-    isRaised_ = true;
+  while (!problem_.budget.isPast(deadline) && raise() && region_.allowance < infiniteCost) {
     trail_.collectGarbage();
     Frontier frontier = trail_.frontierAt(region_.window.begin);
     const Cost spent = frontier.leastCost();
@@ -36,18 +31,21 @@ RegionSearch::Outcome RegionSearch::resume(std::uint64_t deadline) {
     const SweepResult result =
         sweep(problem_, frontier, bound, {spent + region_.allowance, sweepWidth, deadline});
     if (result.outcome == SweepResult::Stopped)
-      return stopped();
+      break;
     if (result.outcome == SweepResult::Passed) {
       frontier.keepCheapest();
       keepBest(problem_, frontier, exitWidth, [](const Candidate& one) { return one.cost; });
       trail_.commit(region_, std::move(frontier));
       return Outcome::Repaired;
     }
-    isRaised_ = false;
+
     nextAllowance_ = result.nextLimit >= infiniteCost ? infiniteCost : result.nextLimit - spent;
     wasExhaustive_ = frontier.exhaustive;
+    if (++failedSweeps_ >= hardSweeps && problem_.budget.spent() - startedAt_ > hardSteps &&
+        !std::exchange(isHard_, true))
+      return Outcome::Hard;
   }
-  return Outcome::Paused;
+  return Outcome::GaveUp;
 }
 
 /// The region, taken back to `begin` or as much further as regions and mends require.

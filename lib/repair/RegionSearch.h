@@ -18,8 +18,8 @@ public:
   enum class Outcome {
     /// The region is on the trail.
     Repaired,
-    /// The deadline came first; resume() may be called again.
-    Paused,
+    /// The allowance keeps rising, so another search may do better. Said once; resume() goes on.
+    Hard,
     GaveUp,
   };
 
@@ -39,8 +39,9 @@ private:
   Trail& trail_;
   Region region_;
   std::uint64_t deadline_ = 0;
-  /// Whether the region's allowance has yet to be tried.
-  bool isRaised_ = false;
+  std::uint64_t startedAt_;
+  std::size_t failedSweeps_ = 0;
+  bool isHard_ = false;
   /// From the last sweep that failed: the least allowance that would differ, or 0 before any.
   Cost nextAllowance_ = 0;
   bool wasExhaustive_;

@@ -51,17 +51,18 @@ public:
 
   void runBeam() {
     const std::size_t end = std::min(bound_.window().end, problem_.tokenCount);
-    const Cost spread = costs_.highest() + (rules_.width > 4 ? costs_.lowest() : 0);
+    const Cost spread = rules_.width <= greedyWidth ? 0 : costs_.highest() + costs_.lowest();
     isOut_ = [this] { return expansions_ >= 2 * rules_.width; };
     frontier_.exhaustive = false;
+    std::vector<Candidate> before;
     for (position_ = bound_.window().begin; position_ < end && !isDead(); advance()) {
       narrow();
-      const std::vector<Candidate> before = frontier_.candidates;
+      before = frontier_.candidates;
       Cost best = infiniteCost;
       for (const Candidate& candidate : before)
         best = std::min(best, estimate(candidate, position_));
-      for (const Cost limit : {std::min(best + spread, infiniteCost - 1), infiniteCost - 1}) {
-        rules_.limit = limit;
+      for (const Cost extra : {spread, spread + costs_.lowest(), infiniteCost}) {
+        rules_.limit = std::min(best + extra, infiniteCost - 1);
         frontier_.candidates = before;
         insertTokens();
         takeToken();
@@ -115,8 +116,16 @@ private:
   void narrow() {
     if (isProof_ && frontier_.candidates.size() > rules_.width)
       frontier_ = {{}, false};
-    keepBest(problem_, frontier_, rules_.width,
-             [&](const Candidate& candidate) { return estimate(candidate, position_); });
+    const auto estimateHere = [&](const Candidate& one) { return estimate(one, position_); };
+    if (rules_.width > greedyWidth)
+      return keepBest(problem_, frontier_, rules_.width, estimateHere);
+    // A greedy search that goes deep must close it all at the end, and one that comes up to the top
+    // may end the sentence and have to delete the rest. So it stays a little way down.
+    constexpr std::int64_t safeDepth = 4;
+    const Depth depth = problem_.depthBefore(position_);
+    keepBest(problem_, frontier_, rules_.width, estimateHere, [&](const Candidate& one) {
+      return std::abs((depth + one.drift).total() - safeDepth);
+    });
   }
 
   /// Adds a candidate that has reached `position`, if the limit allows it.

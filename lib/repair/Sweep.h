@@ -38,6 +38,9 @@ struct SweepResult {
 SweepResult sweep(Problem& problem, Frontier& frontier, const Bound& bound,
                   const SweepRules& rules);
 
+/// A beam no wider than this does not rank, and follows the bound wherever the parser can.
+inline constexpr std::size_t greedyWidth = 3;
+
 /// As sweep(), with no limit but the width: at each position the candidates near the best go on.
 /// It takes time linear in the window, and stops before the end token. The frontier ends empty only
 /// if the cost table forbids a deletion.

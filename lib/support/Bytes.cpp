@@ -23,13 +23,12 @@ void ByteWriter::text(std::string_view value) {
   bytes_ += value;
 }
 
-std::string ByteWriter::seal(const BinaryFormat& format) const {
-  ByteWriter file;
-  file.bytes_ = format.magic;
-  file.number(format.version);
-  file.text(bytes_);
-  file.number(hashOf(bytes_));
-  return std::move(file.bytes_);
+std::string seal(const BinaryFormat& format, std::string_view body) {
+  ByteWriter frame;
+  frame.number(format.version);
+  frame.text(body);
+  frame.number(hashOf(body));
+  return std::string(format.magic) + frame.bytes();
 }
 
 Result<ByteReader> ByteReader::open(std::string_view file, const BinaryFormat& format,

@@ -18,14 +18,16 @@ struct BinaryFormat {
   std::string_view noun;
 };
 
+/// The whole file around a body.
+std::string seal(const BinaryFormat& format, std::string_view body);
+
 /// Writes the body of a binary file.
 class ByteWriter {
 public:
   void number(std::uint64_t value);
   /// Its length, then its bytes.
   void text(std::string_view value);
-  /// The whole file.
-  std::string seal(const BinaryFormat& format) const;
+  const std::string& bytes() const { return bytes_; }
 
 private:
   std::string bytes_;

@@ -18,9 +18,9 @@ struct RepairOptions {
   std::optional<CostTable> costs;
   /// Unset: Model::ofGrammar. Must be for the same grammar.
   std::optional<Model> model;
-  /// The parser steps that the exact search may take, and as many again for every tokensPerBudget
-  /// tokens of input. Past it the repair is legal but may not be minimal. Work is
-  /// counted, never time, so every machine gives the same repair.
+  /// The parser steps that the exact search may take; it earns as many again for every
+  /// tokensPerBudget tokens that need no edit. Past it the repair is legal but may not be minimal.
+  /// Work is counted, never time, so every machine gives the same repair.
   std::uint64_t budget = defaultBudget;
   /// If set, must outlive the Repairer. Once any thread stores true, the budget counts as spent.
   const std::atomic<bool>* cancel = nullptr;

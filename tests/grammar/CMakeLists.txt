@@ -1,0 +1,1 @@
+emend_add_tests(grammar emend_generate)

@@ -1,0 +1,4 @@
+%token NUM "number"
+%%
+sum: term | sum '+' term | sum '-' term;
+term: NUM | '(' sum ')';
