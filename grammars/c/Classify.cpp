@@ -20,14 +20,21 @@ public:
   std::string run() {
     while (!tokens_.atEnd()) {
       const TokenKind kind = tokens_.current().kind;
-      if (kind == Name)
+      if (kind == Name) {
         classifyName();
-      else if (kind == And)
+      } else if (isPunctuation(kind)) {
+        nesting_.followPunctuation(kind);
+        tokens_.keep();
+      } else if (frame().phase == Phase::Value &&
+                 (isAtom(kind) || (isOperator(kind) && kind != And))) {
+        tokens_.keep();
+      } else if (kind == And) {
         classifyAnd();
-      else if (kind == Extern)
+      } else if (kind == Extern) {
         classifyExtern();
-      else
+      } else {
         keep(kind);
+      }
     }
     tokens_.finish();
     return std::move(caution_);
@@ -66,11 +73,13 @@ private:
   void classifyName() {
     const std::string_view name = tokens_.spellingAt(index());
     names_.advanceTo(tokens_.current().begin);
-    const bool isPlain = !names_.mayBeSpecial(name);
-    if (isPlain && frame().phase == Phase::Value && isLower(name[0]))
+    if (!names_.mayBeSpecial(name) && isLower(name[0]) && nesting_.passPlainName(hasUnseenNames_))
       return tokens_.keep();
+    classifyUnusualName(name);
+  }
 
-    const Names::Meaning meaning = isPlain ? Names::Meaning{} : names_.meaningOf(name);
+  [[gnu::noinline]] void classifyUnusualName(std::string_view name) {
+    const Names::Meaning meaning = names_.meaningOf(name);
     const bool isUse = meaning.macro && (!meaning.macro->takesArguments ||
                                          tokens_.kindAt(index() + 1) == LeftParenthesis);
     if (isUse && !needsGuess(*meaning.macro))

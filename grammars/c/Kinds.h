@@ -31,6 +31,10 @@ constexpr bool isSpecifier(TokenKind kind) {
 constexpr bool isStatementKeyword(TokenKind kind) {
   return kind >= If && kind <= Return;
 }
+/// Brackets, `;` and `,`.
+constexpr bool isPunctuation(TokenKind kind) {
+  return kind >= LeftParenthesis && kind <= Comma;
+}
 constexpr bool isOperator(TokenKind kind) {
   return kind >= Plus && kind <= ShiftRightAssign;
 }

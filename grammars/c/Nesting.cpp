@@ -6,19 +6,6 @@
 
 namespace emend::c {
 
-void Nesting::push(Place place, Phase phase) {
-  outer_.push_back(top_);
-  top_ = {.place = place,
-          .phase = phase,
-          .scopeMark = names_.scopeMark(),
-          .opener = static_cast<std::uint32_t>(tokens_.keptCount())};
-}
-
-void Nesting::pop() {
-  top_ = outer_.back();
-  outer_.pop_back();
-}
-
 void Nesting::startAfresh() {
   top_.phase = Phase::Start;
   top_.isDeclaration = top_.isTypedef = top_.typeIsDoubtful = top_.inLabel = false;

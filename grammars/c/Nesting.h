@@ -67,11 +67,18 @@ public:
   /// True right after the `)` of a cast.
   bool followsCast() const { return castEnd_ == tokens_.keptCount(); }
 
-  /// Follows the current token, whose kind is final. Most of the lexer's time is spent here.
+  /// Follows the current token, whose kind is final.
   void follow(TokenKind kind) {
+    if (isPunctuation(kind))
+      followPunctuation(kind);
+    else if (kind != Name)
+      followOther(kind);
+    else if (top_.phase != Phase::Value)
+      followLeadingName();
+  }
+
+  void followPunctuation(TokenKind kind) {
     switch (kind) {
-    case Name:
-      return followName();
     case LeftParenthesis:
       return openParenthesis();
     case LeftBracket:
@@ -85,21 +92,31 @@ public:
       return closeBrace();
     case Semicolon:
       return endStatement();
-    case Comma:
-      return endItem();
     default:
-      if (isOperator(kind) && kind != Star)
-        top_.phase = Phase::Value;
-      else
-        followOther(kind);
+      return endItem();
     }
   }
 
-private:
-  void followName() {
-    if (top_.phase != Phase::Value)
-      followLeadingName();
+  /// The short way for most names: follows the current one if it is plainly part of an expression.
+  /// With `callsMayBeMacros`, a call that starts a statement is not plain.
+  bool passPlainName(bool callsMayBeMacros) {
+    if (top_.phase == Phase::Value)
+      return true;
+    if (top_.phase != Phase::Start || top_.place == Place::File || top_.place == Place::Members ||
+        top_.place == Place::Enumerators || top_.place == Place::Parameters)
+      return false;
+    const TokenKind next = tokens_.kindAt(tokens_.position() + 1);
+    const bool isPlain = (isOperator(next) && next != Star) ||
+                         isAny(next, Dot, Arrow, Comma, LeftBracket) ||
+                         (next == RightParenthesis && top_.place != Place::Group) ||
+                         (next == LeftParenthesis && !callsMayBeMacros &&
+                          tokens_.kindAt(tokens_.position() + 2) != Star);
+    if (isPlain)
+      top_.phase = Phase::Value;
+    return isPlain;
   }
+
+private:
   void followLeadingName();
   void followOther(TokenKind kind);
   void followSpecifier(TokenKind kind);
@@ -110,8 +127,17 @@ private:
   void endStatement();
   void endItem();
 
-  void push(Place place, Phase phase);
-  void pop();
+  void push(Place place, Phase phase) {
+    outer_.push_back(top_);
+    top_ = {.place = place,
+            .phase = phase,
+            .scopeMark = names_.scopeMark(),
+            .opener = static_cast<std::uint32_t>(tokens_.keptCount())};
+  }
+  void pop() {
+    top_ = outer_.back();
+    outer_.pop_back();
+  }
   bool inParentheses() const { return top_.place >= Place::ForHead; }
   void startAfresh();
   bool nextIsDeclarator();

@@ -24,10 +24,14 @@ public:
     return {text.data() + token.begin, token.end - token.begin};
   }
 
-  void add(TokenKind kind, const unsigned char* begin, const unsigned char* end) {
+  [[gnu::always_inline]] void add(TokenKind kind, const unsigned char* begin,
+                                  const unsigned char* end) {
     if (tokens.size() == tokens.capacity()) [[unlikely]]
       grow(offsetOf(end));
-    tokens.push_back({kind, 0, offsetOf(begin), offsetOf(end)});
+    Token& token = tokens.emplace_back();
+    token.kind = kind;
+    token.begin = offsetOf(begin);
+    token.end = offsetOf(end);
   }
 
   // Each of the following adds an unknown token that starts at `begin`, and returns its end.
