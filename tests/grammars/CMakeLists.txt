@@ -1,0 +1,2 @@
+find_package(nlohmann_json REQUIRED)
+emend_add_tests(grammars emend_generate emend_languages nlohmann_json::nlohmann_json)
