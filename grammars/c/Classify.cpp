@@ -204,6 +204,10 @@ private:
     case Shape::Statement:
       return keepStatement(end);
     case Shape::Nothing:
+      // A list of enumerators that macros make must not come out empty.
+      if (frame().place == Place::Enumerators && frame().phase == Phase::Start &&
+          tokens_.kindAt(end) == RightBrace)
+        return keepAs(Name, end);
       return isNeededAsValue(end) && !role.bendsSyntax ? keepAs(Name, end) : tokens_.skipTo(end);
     default:
       if (tokens_.kindAt(index() + 1) != LeftParenthesis || !macros_.hasOddArguments())

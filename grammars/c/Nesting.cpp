@@ -61,6 +61,8 @@ void Nesting::followOther(TokenKind kind) {
     const bool isPointer = top_.phase == Phase::Modified || top_.phase == Phase::Typed;
     top_.phase = isPointer ? Phase::Typed : Phase::Value;
     top_.typeIsDoubtful = false;
+  } else if (top_.isTypedef && top_.phase <= Phase::Typed) {
+    // A stray token. The name is still to come, and the rest of the file needs it to be a type.
   } else if (isStatementKeyword(kind)) {
     startAfresh();
     top_.inLabel = kind == Case || kind == Default;

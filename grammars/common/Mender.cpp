@@ -9,6 +9,9 @@ namespace {
 
 /// How far lineOf() looks to each side, which keeps mending linear on one huge line.
 constexpr std::size_t lineReach = 400;
+/// Past the first, only the likeliest place for a closer is offered; past the second, nothing.
+constexpr std::size_t manyMends = 10'000;
+constexpr std::size_t mostMends = 2'000'000;
 
 Mend makeMend(TokenRange range, std::vector<TokenKind> kinds, Change change) {
   return {.first = static_cast<std::uint32_t>(range.first),
@@ -94,6 +97,8 @@ std::optional<Reading> Mender::reread(TokenRange range, Change change) const {
 }
 
 void Mender::offer(Mend mend, std::string message, float penalty) {
+  if (mends_.size() == mostMends)
+    return;
   mend.message = std::move(message);
   mend.penalty = penalty;
   mends_.push_back(std::move(mend));
@@ -176,6 +181,8 @@ void Mender::closeAtLineEnds(std::size_t index, const std::string& closer,
   const std::size_t final = scan_.tokens.size() - 1;
   std::size_t last = index;
   closeAfter(last, 0);
+  if (mends_.size() > manyMends)
+    return;
   for (int line = 1; line <= nearLines && last < final; ++line) {
     last = lineOf(last + 1).last;
     closeAfter(last, static_cast<float>(line));

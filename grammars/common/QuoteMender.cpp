@@ -7,7 +7,7 @@
 namespace emend {
 namespace {
 
-constexpr std::size_t mostMends = 8;
+constexpr std::size_t mostReadings = 8;
 /// How many tokens before a line are searched for its names.
 constexpr std::size_t familiarReach = 300;
 
@@ -166,6 +166,7 @@ void QuoteMender::offerBest(std::size_t index, TokenRange line) {
        ++before)
     if (mender_.token(before).kind == kinds_.name)
       familiar.push_back(mender_.spelling(before));
+  std::sort(familiar.begin(), familiar.end());
 
   std::vector<Mend> found;
   for (Candidate& candidate : candidates_) {
@@ -182,7 +183,7 @@ void QuoteMender::offerBest(std::size_t index, TokenRange line) {
   std::stable_sort(found.begin(), found.end(), [](const Mend& left, const Mend& right) {
     return left.penalty < right.penalty;
   });
-  found.resize(std::min(found.size(), mostMends));
+  found.resize(std::min(found.size(), mostReadings));
   // Penalties only tell the readings apart: the best one is what a person would expect.
   const float least = found.empty() ? 0 : found.front().penalty;
   for (const Mend& each : found)
@@ -192,7 +193,7 @@ void QuoteMender::offerBest(std::size_t index, TokenRange line) {
 float QuoteMender::strangeness(const Reading& reading,
                                std::span<const std::string_view> familiar) const {
   const auto isFamiliar = [&](std::string_view name) {
-    return std::find(familiar.begin(), familiar.end(), name) != familiar.end();
+    return std::binary_search(familiar.begin(), familiar.end(), name);
   };
   const std::string_view text = reading.text;
   float total = 0;

@@ -35,13 +35,14 @@ private:
   void proposeOpening(std::size_t closer, TokenRange line, float penalty);
   void proposeEscaping(std::size_t index, TokenRange line);
   void offerBest(std::size_t index, TokenRange line);
+  /// `familiar` is the names that stand before the line, sorted.
   float strangeness(const Reading& reading, std::span<const std::string_view> familiar) const;
 
   Mender& mender_;
   Kinds kinds_;
   std::vector<Candidate> candidates_;
   /// The bytes that may still be scanned again. It bounds the work on text that is not code.
-  std::size_t budget_ = 20'000'000;
+  std::size_t budget_ = 5'000'000;
 };
 
 } // namespace emend

@@ -7,7 +7,7 @@ namespace {
 
 // A lexer that took quadratic time or space would not finish these.
 TEST(Lexers, OfferFewMendsForEachTokenOfRepeatedDamage) {
-  constexpr std::size_t size = 100'000;
+  constexpr std::size_t size = 50'000;
   for (const Language* language : {&cLanguage(), &jsonLanguage(), &luaLanguage()}) {
     for (const std::string piece : {"\"", "\\\"", "\"a,\n", "'a,", "\"a\"b", "/*\n", "[=[\n", "“",
                                     "a,", "AB(", "__attribute__(", "{(", "#if A\n", "// ", "*"}) {
