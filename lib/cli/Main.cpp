@@ -6,6 +6,7 @@
 #include "cli/GrammarCommand.h"
 #include "cli/NearestCommand.h"
 #include "cli/TokensCommand.h"
+#include "cli/TrainCommand.h"
 
 #include <vector>
 
@@ -13,8 +14,8 @@ int main(int argc, char** argv) {
   using namespace emend::cli;
   // In the order that --help lists them.
   const std::vector<const Command*> commands{
-      &checkCommand(),    &fixCommand(),     &tokensCommand(),   &grammarCommand(),
-      &generateCommand(), &nearestCommand(), &distanceCommand(),
+      &checkCommand(),    &fixCommand(),   &tokensCommand(),  &grammarCommand(),
+      &generateCommand(), &trainCommand(), &nearestCommand(), &distanceCommand(),
   };
   return static_cast<int>(runCommandLine(commands, argc, argv));
 }

@@ -16,6 +16,14 @@ void Flaws::note(Flaw flaw, bool holds) {
     ++counts[static_cast<std::size_t>(flaw)];
 }
 
+int Flaws::disorder() const {
+  int sum = 0;
+  for (const Flaw flaw :
+       {Flaw::CloserLeft, Flaw::CloserRight, Flaw::BodyLevel, Flaw::BodyLeft, Flaw::ClosedEarly})
+    sum += counts[static_cast<std::size_t>(flaw)];
+  return sum;
+}
+
 Flaws Flaws::operator+(const Flaws& other) const {
   Flaws sum;
   for (std::size_t flaw = 0; flaw < flawCount; ++flaw)
@@ -45,6 +53,9 @@ BlockLayout::BlockLayout(const Tables& tables, const TokenLayout& layout, std::u
       block.inwards = passInwards(cutAround(block));
     }
   }
+  for (Position position = layout.begin() + 1; position < layout.end(); ++position)
+    if (depthAt(position - 1) > 0)
+      disorder_ += flawsOf(headAt(cutAt(position)), tailAt(cutAt(position))).disorder();
 }
 
 Flaws BlockLayout::afterAdding(int depth, Position position, bool replaces) const {
@@ -201,10 +212,8 @@ Flaws BlockLayout::afterAddingCloser(Position position, bool replaces) const {
   }
   Flaws flaws = flawsOf(head, tail) + passOutwards(cut);
   flaws.note(Flaw::Empty, depthAt(position - 1) > 0);
-  if (isBreak(next.gap) && head.edge.exists) {
-    flaws.note(Flaw::ClosedEarly, next.indent > head.edge.indent);
-    flaws.note(Flaw::ClosedLate, next.indent < head.edge.indent);
-  }
+  flaws.note(Flaw::ClosedEarly,
+             isBreak(next.gap) && head.edge.exists && next.indent > head.edge.indent);
   return flaws;
 }
 

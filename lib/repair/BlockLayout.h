@@ -28,18 +28,18 @@ enum class Flaw : std::uint8_t {
   BodyUneven,
   /// The line after a new closer is indented as if it were inside.
   ClosedEarly,
-  /// The line after a new closer is indented less than the opener's.
-  ClosedLate,
   /// A new bracket stands next to its partner.
   Empty,
 };
-inline constexpr std::size_t flawCount = 12;
+inline constexpr std::size_t flawCount = 11;
 
 /// A number for each Flaw.
 struct Flaws {
   std::array<std::int16_t, flawCount> counts{};
 
   void note(Flaw flaw, bool holds);
+  /// The sum of the flaws that break the indentation.
+  int disorder() const;
   Flaws operator+(const Flaws& other) const;
   Flaws operator-(const Flaws& other) const;
 };
@@ -55,6 +55,9 @@ class BlockLayout {
 public:
   /// The tables and the layout must outlive it.
   BlockLayout(const Tables& tables, const TokenLayout& layout, std::uint8_t family);
+
+  /// The sum of Flaws::disorder over all blocks.
+  int disorder() const { return disorder_; }
 
   /// The change in flaws if a bracket is put before the token at `position`, or in its place.
   /// `position` must have a neighbour on the left in the layout, and if replaced, on the right.
@@ -124,6 +127,7 @@ private:
   /// Block 0 has neither brackets nor lines, and surrounds everything.
   std::vector<Block> blocks_;
   std::vector<Cut> cuts_;
+  int disorder_ = 0;
 };
 
 } // namespace emend::ranking

@@ -1,5 +1,7 @@
 #include "repair/Candidates.h"
 
+#include <llvm/ADT/DenseMap.h>
+
 #include <algorithm>
 
 namespace emend::ranking {
@@ -78,51 +80,86 @@ bool leaveSameTokens(const Candidate& one, const Candidate& other, const EditExa
   return true;
 }
 
-/// Whether the path had no neighbouring edits, so that the lattice scored it exactly.
+/// Whether the path had no neighbouring edits, so that their own scores were exact.
 bool rescore(const LatticePaths::Path& path, const ScoredLattice& lattice, EditExaminer& examiner,
              Candidate& candidate) {
-  for (const Lattice::NodeId id : path)
-    candidate.edits.push_back(lattice.edit(id));
+  candidate.edits = lattice.editsOf(path);
   bool wasExact = true;
   for (std::span<const Edit> rest = candidate.edits; !rest.empty();) {
     const Lattice::NodeId first = path[path.size() - rest.size()];
     const std::span<const Edit> hunk = examiner.takeHunk(rest);
-    candidate.ownScore += hunk.size() == 1 ? lattice.score(first) : examiner.score(hunk);
+    candidate.ownScore += hunk.size() == 1 ? lattice.ownScore(first) : examiner.score(hunk);
     wasExact = wasExact && hunk.size() == 1;
   }
   candidate.score = candidate.ownScore;
   return wasExact;
 }
 
+/// The edits of a lattice, each with its likeliest kind and its own score.
+class DistinctEdits {
+public:
+  DistinctEdits(const Lattice& lattice, EditExaminer& examiner) : numbers_(lattice.nodes.size()) {
+    // In input order, each neighbourhood is built once, and equal edits meet.
+    std::vector<std::pair<std::uint64_t, Lattice::NodeId>> order;
+    order.reserve(lattice.nodes.size());
+    for (Lattice::NodeId id = 1; id < lattice.nodes.size(); ++id)
+      if (lattice.nodes[id].other == Lattice::none)
+        order.emplace_back(sortKey(lattice.nodes[id].edit), id);
+    std::sort(order.begin(), order.end());
+    hasChoice_ = order.size() + 1 < lattice.nodes.size();
+
+    const Edit* last = nullptr;
+    for (const auto& [key, id] : order) {
+      if (const Edit& edit = lattice.nodes[id].edit; last == nullptr || *last != edit) {
+        const Edit likeliest = examiner.withLikeliestKind(edit);
+        edits_.push_back({likeliest, hasChoice_ ? examiner.score({&likeliest, 1}) : 0});
+        last = &edit;
+      }
+      numbers_[id] = static_cast<std::uint32_t>(edits_.size() - 1);
+    }
+  }
+
+  /// If there is only one path, all scores are left at 0.
+  bool hasChoice() const { return hasChoice_; }
+  std::uint32_t numberOf(Lattice::NodeId id) const { return numbers_[id]; }
+  const ScoredEdit& operator[](Lattice::NodeId id) const { return edits_[numbers_[id]]; }
+
+private:
+  static std::uint64_t sortKey(const Edit& edit) {
+    const std::uint32_t detail = edit.operation == Operation::Mend ? edit.mend : edit.kind;
+    return std::uint64_t{edit.index} << 32 | detail << 2 | static_cast<unsigned>(edit.operation);
+  }
+
+  std::vector<ScoredEdit> edits_;
+  std::vector<std::uint32_t> numbers_;
+  bool hasChoice_ = false;
+};
+
 } // namespace
 
 ScoredLattice scoreLattice(const Lattice& lattice, EditExaminer& examiner) {
-  // In input order, each neighbourhood is built once, and equal edits meet.
-  std::vector<std::pair<std::uint64_t, Lattice::NodeId>> order;
+  const DistinctEdits distinct(lattice, examiner);
+  ScoredLattice scored(lattice);
+  llvm::DenseMap<std::pair<std::uint32_t, std::uint32_t>, Score> scoresOfPairs;
   for (Lattice::NodeId id = 1; id < lattice.nodes.size(); ++id) {
-    if (const auto& [previous, other, edit] = lattice.nodes[id]; other == Lattice::none) {
-      const std::uint32_t detail = edit.operation == Operation::Mend ? edit.mend : edit.kind;
-      const std::uint32_t what = detail << 2 | static_cast<std::uint32_t>(edit.operation);
-      order.emplace_back(std::uint64_t{edit.index} << 32 | what, id);
-    }
-  }
-  std::sort(order.begin(), order.end());
-
-  std::vector<Edit> edits(lattice.nodes.size());
-  std::vector<Score> scores(lattice.nodes.size());
-  const bool hasChoice = order.size() + 1 < lattice.nodes.size();
-  Lattice::NodeId last = 0;
-  for (const auto& [key, id] : order) {
-    if (last != 0 && lattice.nodes[last].edit == lattice.nodes[id].edit) {
-      edits[id] = edits[last];
-      scores[id] = scores[last];
+    const Lattice::Node& node = lattice.nodes[id];
+    if (node.other != Lattice::none) {
+      scored.addUnion();
       continue;
     }
-    edits[id] = examiner.withLikeliestKind(lattice.nodes[id].edit);
-    scores[id] = hasChoice ? examiner.score({&edits[id], 1}) : 0;
-    last = id;
+    const ScoredEdit& edit = distinct[id];
+    Score added = edit.score;
+    const Lattice::NodeId last = scored.lastEditOfBest(node.previous);
+    if (last != 0 && distinct.hasChoice() && examiner.formHunk(distinct[last].edit, edit.edit)) {
+      const auto [pair, isNew] =
+          scoresOfPairs.try_emplace({distinct.numberOf(last), distinct.numberOf(id)});
+      if (isNew)
+        pair->second = examiner.score(std::array{distinct[last].edit, edit.edit});
+      added = pair->second - distinct[last].score;
+    }
+    scored.addEdit(edit, added);
   }
-  return {lattice, std::move(edits), std::move(scores)};
+  return scored;
 }
 
 std::vector<Candidate> takeCandidates(LatticePaths& paths, const ScoredLattice& lattice,

@@ -8,19 +8,20 @@ namespace emend::ranking {
 /// One way to repair a part of the input.
 struct Candidate {
   /// The likeliest of the sequences that leave these tokens.
-  llvm::SmallVector<Edit, 2> edits;
+  std::vector<Edit> edits;
   /// The score of `edits`.
   TotalScore ownScore = 0;
   /// The score of all those sequences together.
   TotalScore score = 0;
 };
 
-/// Gives each edit of a lattice its likeliest kind and its score.
+/// Gives each edit of a lattice its likeliest kind and its score. An edit that closely follows the
+/// last one of the best path to it is scored as its partner.
 ScoredLattice scoreLattice(const Lattice& lattice, EditExaminer& examiner);
 
-/// Takes the next few paths and returns what they make, best first. The lattice scores each edit
-/// as if it stood alone; this scores neighbouring edits together, and merges paths that leave the
-/// same tokens. It returns nothing only if no path is left.
+/// Takes the next few paths and returns what they make, best first. This scores whole hunks, which
+/// the lattice only approximates, and merges paths that leave the same tokens. It returns nothing
+/// only if no path is left.
 std::vector<Candidate> takeCandidates(LatticePaths& paths, const ScoredLattice& lattice,
                                       EditExaminer& examiner);
 

@@ -9,7 +9,6 @@ constexpr Position contextLength = TokenUsage::longestRun - 1;
 constexpr std::size_t mostEditsInHunk = 8;
 /// A mend of more tokens is judged by the lexer's penalty, and not by its context.
 constexpr std::size_t longestReadMend = 32;
-constexpr float largestMendPenalty = 1000;
 /// No corrupt model makes a sum of scores overflow.
 constexpr TotalScore largestScore = 1 << 24;
 
@@ -19,6 +18,15 @@ bool makesUpToken(const Edit& edit) {
 
 bool removesToken(const Edit& edit) {
   return edit.operation == Operation::Delete || edit.operation == Operation::Replace;
+}
+
+void noteFlaws(const BlockLayout& blocks, const Flaws& change, Evidence& evidence) {
+  const auto first = static_cast<std::size_t>(Feature::BlockUnmatched);
+  static_assert(first + flawCount - 1 == static_cast<std::size_t>(Feature::BlockEmpty));
+  for (std::size_t flaw = 0; flaw < flawCount; ++flaw)
+    evidence.features[first + flaw] += oneBit * change.counts[flaw];
+  const int disorder = std::max(blocks.disorder() + change.disorder(), 0);
+  evidence.add(Feature::Disorder, logarithm(disorder + 1) - logarithm(blocks.disorder() + 1));
 }
 
 } // namespace
@@ -60,13 +68,23 @@ Edit EditExaminer::withLikeliestKind(Edit edit) {
   return best;
 }
 
+bool EditExaminer::formHunk(const Edit& edit, const Edit& next) const {
+  return next.index < endOf(edit) + contextLength && !isLongMend(edit) && !isLongMend(next);
+}
+
 std::span<const Edit> EditExaminer::takeHunk(std::span<const Edit>& edits) const {
   std::size_t length = 1;
   while (length < std::min(edits.size(), mostEditsInHunk) &&
-         edits[length].index < endOf(edits[length - 1]) + contextLength &&
-         !isLongMend(edits[length - 1]) && !isLongMend(edits[length]))
+         formHunk(edits[length - 1], edits[length]))
     ++length;
   return std::exchange(edits, edits.subspan(length)).first(length);
+}
+
+Evidence EditExaminer::examineAll(std::span<const Edit> edits) {
+  Evidence evidence;
+  while (!edits.empty())
+    examine(takeHunk(edits), evidence);
+  return evidence;
 }
 
 void EditExaminer::examine(std::span<const Edit> hunk, Evidence& evidence) {
@@ -91,8 +109,10 @@ void EditExaminer::examine(std::span<const Edit> hunk, Evidence& evidence) {
     if (model_ != nullptr)
       noteHabits(edit, around.layout(), evidence);
   }
-  for (std::size_t index = 1; index < hunk.size(); ++index)
+  for (std::size_t index = 1; index < hunk.size(); ++index) {
     evidence.note(Feature::AdjoiningEdits, hunk[index].index == endOf(hunk[index - 1]));
+    evidence.note(Feature::InsertionsAtEnd, hunk[index - 1].index == input_.tokens.size());
+  }
   if (!isLongMend(hunk.front()))
     examineContext(hunk, around, evidence);
   if (around.layout().hasText())
@@ -102,10 +122,9 @@ void EditExaminer::examine(std::span<const Edit> hunk, Evidence& evidence) {
 Score EditExaminer::score(std::span<const Edit> hunk) {
   Evidence evidence;
   examine(hunk, evidence);
-  const Weights& weights = model_ != nullptr ? model_->weights : weightsWithoutModel;
   TotalScore sum = 0;
   for (std::size_t feature = 0; feature < featureCount; ++feature)
-    sum += TotalScore{weights[feature]} * evidence.features[feature];
+    sum += TotalScore{weights()[feature]} * evidence.features[feature];
   sum /= oneBit;
   for (const Key habit : evidence.habits)
     sum += model_->scoreOfHabit(habit);
@@ -138,7 +157,7 @@ EditExaminer::Shape EditExaminer::shapeOf(TokenKind kind) const {
   const TokenInfo& token = tables_.tokens[kind];
   if (kind == unknownToken)
     return Shape::Unknown;
-  if (token.hasValue)
+  if (token.hasValue || token.spelling.empty())
     return Shape::Value;
   return isWord(token.spelling) ? Shape::Keyword : Shape::Mark;
 }
@@ -231,121 +250,17 @@ void EditExaminer::examineBlocks(std::span<const Edit> hunk, Neighbourhood& arou
     shifts[made(edit).family] += made(edit).depth;
     shifts[removed(edit).family] -= removed(edit).depth;
   }
-  Flaws flaws;
   for (const Edit& edit : hunk) {
-    if (const Bracket bracket = made(edit); bracket.depth * shifts[bracket.family] > 0)
-      flaws =
-          flaws +
-          around.blocks(bracket.family).afterAdding(bracket.depth, edit.index, removesToken(edit));
-    if (const Bracket bracket = removed(edit); bracket.depth * shifts[bracket.family] < 0)
-      flaws = flaws + around.blocks(bracket.family).afterRemoving(edit.index);
+    if (const Bracket bracket = made(edit); bracket.depth * shifts[bracket.family] > 0) {
+      const BlockLayout& blocks = around.blocks(bracket.family);
+      noteFlaws(blocks, blocks.afterAdding(bracket.depth, edit.index, removesToken(edit)),
+                evidence);
+    }
+    if (const Bracket bracket = removed(edit); bracket.depth * shifts[bracket.family] < 0) {
+      const BlockLayout& blocks = around.blocks(bracket.family);
+      noteFlaws(blocks, blocks.afterRemoving(edit.index), evidence);
+    }
   }
-  const auto first = static_cast<std::size_t>(Feature::BlockUnmatched);
-  static_assert(first + flawCount - 1 == static_cast<std::size_t>(Feature::BlockEmpty));
-  for (std::size_t flaw = 0; flaw < flawCount; ++flaw)
-    evidence.features[first + flaw] += oneBit * flaws.counts[flaw];
-}
-
-void EditExaminer::examineInsertion(const Edit& edit, const Neighbourhood& around,
-                                    Evidence& evidence) const {
-  const TokenLayout& layout = around.layout();
-  const Place& last = layout[Position{edit.index} - 1];
-  const Place& next = layout[edit.index];
-  const Shape shape = shapeOf(edit.kind);
-  const int depth = bracketOf(edit.kind).depth;
-  evidence.note(Feature::Insert);
-  evidence.note(Feature::InsertsValue, shape == Shape::Value);
-  evidence.note(Feature::InsertsKeyword, shape == Shape::Keyword && depth >= 0);
-  evidence.note(Feature::InsertsOpener, depth > 0);
-  evidence.note(Feature::InsertsCloser, depth < 0);
-  evidence.note(Feature::InsertsAtBreak, isBreak(next.gap));
-  evidence.note(Feature::InsertsMarkAtBreak,
-                isBreak(next.gap) && shape == Shape::Mark && depth == 0);
-  evidence.note(Feature::InsertsAtEnd, next.kind == endToken);
-  evidence.note(Feature::InsertsInTightGap, layout.hasText() && next.gap == Gap::Tight);
-  evidence.note(Feature::InsertsTwin, edit.kind == last.kind || edit.kind == next.kind);
-  evidence.add(Feature::InsertedRarityInInput, around.usage().rarity(edit.kind));
-  evidence.add(Feature::InsertedRarityInModel, modelRarity(edit.kind));
-}
-
-void EditExaminer::examineDeletion(const Edit& edit, const Neighbourhood& around,
-                                   Evidence& evidence) const {
-  const TokenLayout& layout = around.layout();
-  const Place& place = layout[edit.index];
-  const Place& next = layout[Position{edit.index} + 1];
-  const auto isTwin = [&](const Place& other) {
-    return other.kind == place.kind && other.word == place.word;
-  };
-  const Shape shape = shapeOf(place.kind);
-  const int depth = bracketOf(place.kind).depth;
-  evidence.note(Feature::Delete);
-  evidence.note(Feature::DeletesValue, shape == Shape::Value);
-  evidence.note(Feature::DeletesKeyword, shape == Shape::Keyword && depth >= 0);
-  evidence.note(Feature::DeletesOpener, depth > 0);
-  evidence.note(Feature::DeletesOpenerBeforeIndent, depth > 0 && next.gap == Gap::Indent);
-  evidence.note(Feature::DeletesCloser, depth < 0);
-  evidence.note(Feature::DeletesUnknown, shape == Shape::Unknown);
-  evidence.note(Feature::DeletesTwin, isTwin(layout[Position{edit.index} - 1]) || isTwin(next));
-  evidence.note(Feature::DeletesLine, isBreak(place.gap) && isBreak(next.gap));
-  evidence.note(Feature::DeletesEndOfLine, isBreak(next.gap));
-  evidence.note(Feature::DeletesBeforeCloser,
-                shape == Shape::Mark && depth == 0 && bracketOf(next.kind).depth < 0);
-  evidence.note(Feature::DeletesLast, next.kind == endToken);
-}
-
-void EditExaminer::examineReplacement(const Edit& edit, const Neighbourhood& around,
-                                      Evidence& evidence) const {
-  const Place& place = around.layout()[edit.index];
-  const Shape from = shapeOf(place.kind);
-  const Shape to = shapeOf(edit.kind);
-  const int fromDepth = bracketOf(place.kind).depth;
-  const int toDepth = bracketOf(edit.kind).depth;
-  evidence.note(Feature::Replace);
-  evidence.note(Feature::ReplacesValue, from == Shape::Value);
-  evidence.note(Feature::ReplacesKeyword, from == Shape::Keyword);
-  evidence.note(Feature::ReplacesUnknown, from == Shape::Unknown);
-  evidence.note(Feature::ReplacesByValue, to == Shape::Value);
-  evidence.note(Feature::ReplacesByKeyword, to == Shape::Keyword);
-  evidence.note(Feature::ReplacesKeywordByKeyword, from == Shape::Keyword && to == from);
-  evidence.note(Feature::ReplacesBracketAlike,
-                fromDepth != 0 && fromDepth == toDepth && to == from);
-  evidence.note(Feature::ReplacesBracketOtherwise, fromDepth != toDepth);
-  evidence.add(Feature::ReplacementRarityInInput, around.usage().rarity(edit.kind));
-  evidence.add(Feature::ReplacementRarityInModel, modelRarity(edit.kind));
-
-  const Likeness alike = likeness(edit);
-  if (to != Shape::Keyword)
-    evidence.add(Feature::ResemblesMark, oneBit * static_cast<Score>(alike) / 2);
-  else if (alike == Likeness::Close && from != Shape::Keyword)
-    evidence.note(Feature::MisspeltKeyword);
-  else
-    evidence.note(Feature::ResemblesKeyword, alike != Likeness::None);
-}
-
-void EditExaminer::examineRemoval(const Edit& edit, const Neighbourhood& around,
-                                  Evidence& evidence) const {
-  const Place& place = around.layout()[edit.index];
-  if (place.kind == unknownToken)
-    return;
-  if (place.word != 0) {
-    evidence.add(Feature::RemovedLength, logarithm(textOfToken(input_, edit.index).size()));
-    evidence.note(Feature::RemovesFamiliarWord, around.usage().otherUses(place) > 0 ||
-                                                    (corpus_ && corpus_->otherUses(place) > 0));
-  }
-  evidence.add(Feature::RemovedRarityInInput, around.usage().rarity(place.kind));
-  evidence.add(Feature::RemovedRarityInModel, modelRarity(place.kind));
-}
-
-void EditExaminer::examineMend(const Edit& edit, Evidence& evidence) const {
-  const Mend& mend = input_.mends[edit.mend];
-  constexpr float scoreOfNat = 369;
-  // Written so that a NaN counts as the largest.
-  const float penalty = mend.penalty < largestMendPenalty
-                            ? std::max(mend.penalty, -largestMendPenalty)
-                            : largestMendPenalty;
-  evidence.note(Feature::Mend);
-  evidence.add(Feature::MendPenalty, static_cast<Score>(penalty * scoreOfNat));
-  evidence.add(Feature::MendShrinks, logarithm(mend.count + 1) - logarithm(mend.kinds.size() + 1));
 }
 
 /// The edit alone, and with each of its neighbours and its gap.

@@ -22,14 +22,21 @@ public:
 
   const Grammar& grammar() const { return grammar_; }
   const Input& input() const { return input_; }
+  const Weights& weights() const {
+    return model_ != nullptr ? model_->weights : weightsWithoutModel;
+  }
 
   /// `edit`, making up the likeliest of the kinds that the parser and the costs treat alike.
   Edit withLikeliestKind(Edit edit);
 
+  /// Whether an edit and the next are close enough for one hunk.
+  bool formHunk(const Edit& edit, const Edit& next) const;
+
   /// Takes the first hunk off `edits`, which must not be empty.
   std::span<const Edit> takeHunk(std::span<const Edit>& edits) const;
 
-  void examine(std::span<const Edit> hunk, Evidence& evidence);
+  /// The evidence for a whole repair.
+  Evidence examineAll(std::span<const Edit> edits);
 
   /// The weighted sum of the evidence for a hunk.
   Score score(std::span<const Edit> hunk);
@@ -55,6 +62,7 @@ private:
 
   Passage read(const TokenLayout& layout, Position begin, Position end,
                std::span<const Edit> hunk) const;
+  void examine(std::span<const Edit> hunk, Evidence& evidence);
   void examineContext(std::span<const Edit> hunk, const Neighbourhood& around, Evidence& evidence);
   void examineBlocks(std::span<const Edit> hunk, Neighbourhood& around, Evidence& evidence) const;
   void examineInsertion(const Edit& edit, const Neighbourhood& around, Evidence& evidence) const;

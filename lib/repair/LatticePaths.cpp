@@ -4,20 +4,32 @@
 
 namespace emend::ranking {
 
-ScoredLattice::ScoredLattice(const Lattice& lattice, std::vector<Edit> edits,
-                             std::vector<Score> scores)
-    : lattice_(lattice), edits_(std::move(edits)), scores_(std::move(scores)),
-      best_(lattice.nodes.size()) {
-  for (NodeId id = 1; id <= last(); ++id) {
-    const Lattice::Node& here = node(id);
-    best_[id] = here.other == Lattice::none ? best_[here.previous] + scores_[id]
-                                            : std::min(best_[here.previous], best_[here.other]);
-  }
+ScoredLattice::ScoredLattice(const Lattice& lattice) : lattice_(lattice) {
+  entries_.reserve(lattice.nodes.size());
+  entries_.emplace_back();
+}
+
+void ScoredLattice::addEdit(const ScoredEdit& edit, Score added) {
+  const NodeId id = last() + 1;
+  entries_.push_back({best(node(id).previous) + added, id, edit});
+}
+
+void ScoredLattice::addUnion() {
+  const Lattice::Node& here = node(last() + 1);
+  entries_.push_back(entries_[best(here.other) < best(here.previous) ? here.other : here.previous]);
+}
+
+std::vector<Edit> ScoredLattice::editsOf(const llvm::SmallVectorImpl<NodeId>& path) const {
+  std::vector<Edit> edits;
+  edits.reserve(path.size());
+  for (const NodeId id : path)
+    edits.push_back(entries_[id].edit.edit);
+  return edits;
 }
 
 std::vector<Lattice::NodeId> ScoredLattice::waists(Score beam) const {
   // How much worse than the best path the best path through each node is.
-  std::vector<TotalScore> losses(best_.size(), TotalScore{beam} + 1);
+  std::vector<TotalScore> losses(entries_.size(), TotalScore{beam} + 1);
   losses[last()] = 0;
   std::vector<NodeId> found;
   // Nodes are in topological order, so a waist is one that no arc within the beam jumps over.
@@ -37,8 +49,8 @@ std::vector<Lattice::NodeId> ScoredLattice::waists(Score beam) const {
     if (here.other == Lattice::none) {
       follow(here.previous, losses[id]);
     } else {
-      follow(here.previous, losses[id] + best_[here.previous] - best_[id]);
-      follow(here.other, losses[id] + best_[here.other] - best_[id]);
+      follow(here.previous, losses[id] + best(here.previous) - best(id));
+      follow(here.other, losses[id] + best(here.other) - best(id));
     }
   }
   found.push_back(0);

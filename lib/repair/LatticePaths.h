@@ -11,30 +11,47 @@
 
 namespace emend::ranking {
 
-/// A lattice with a score for each edit, taken alone.
+struct ScoredEdit {
+  Edit edit;
+  /// Its score if no other edit is near.
+  Score score = 0;
+};
+
+/// A lattice with a score on each edit. It is filled in node by node, in order.
 class ScoredLattice {
 public:
   using NodeId = Lattice::NodeId;
 
-  /// `lattice` must outlive it. `edits` and `scores` are by node; those of unions are ignored.
-  ScoredLattice(const Lattice& lattice, std::vector<Edit> edits, std::vector<Score> scores);
+  /// `lattice` must outlive it.
+  explicit ScoredLattice(const Lattice& lattice);
+
+  /// `added` is what the edit adds to the score of a path.
+  void addEdit(const ScoredEdit& edit, Score added);
+  void addUnion();
 
   const Lattice::Node& node(NodeId id) const { return lattice_.nodes[id]; }
-  NodeId last() const { return static_cast<NodeId>(best_.size() - 1); }
-  const Edit& edit(NodeId id) const { return edits_[id]; }
-  Score score(NodeId id) const { return scores_[id]; }
+  NodeId last() const { return static_cast<NodeId>(entries_.size() - 1); }
+  Score ownScore(NodeId id) const { return entries_[id].edit.score; }
   /// The score of the best path to a node.
-  TotalScore best(NodeId id) const { return best_[id]; }
+  TotalScore best(NodeId id) const { return entries_[id].best; }
+  /// The last node with an edit on that path, or 0.
+  NodeId lastEditOfBest(NodeId id) const { return entries_[id].lastEdit; }
+
+  std::vector<Edit> editsOf(const llvm::SmallVectorImpl<NodeId>& path) const;
 
   /// The nodes, ascending, that lie on every path that scores within `beam` of the best. Between
   /// one and the next, such paths vary independently of their other parts.
   std::vector<NodeId> waists(Score beam) const;
 
 private:
+  struct Entry {
+    TotalScore best = 0;
+    NodeId lastEdit = 0;
+    ScoredEdit edit;
+  };
+
   const Lattice& lattice_;
-  std::vector<Edit> edits_;
-  std::vector<Score> scores_;
-  std::vector<TotalScore> best_;
+  std::vector<Entry> entries_;
 };
 
 /// Lists the paths between two waists by score, on demand.

@@ -2,14 +2,12 @@
 
 #include "grammar/Tables.h"
 #include "repair/ModelData.h"
-#include "support/Bytes.h"
 
 #include <algorithm>
 
 namespace emend {
 namespace {
 
-constexpr BinaryFormat modelFormat{"emend-model\n", 1, "model"};
 /// Every grammar starts with the end, `error` and the unknown token, whatever it calls them.
 constexpr TokenKind firstOwnToken = unknownToken + 1;
 /// What is added to a weight to store it.

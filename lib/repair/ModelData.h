@@ -2,6 +2,7 @@
 
 #include "emend/repair/Model.h"
 #include "repair/RankFeatures.h"
+#include "support/Bytes.h"
 
 #include <memory>
 #include <optional>
@@ -9,6 +10,8 @@
 #include <vector>
 
 namespace emend {
+
+inline constexpr BinaryFormat modelFormat{"emend-model\n", 1, "model"};
 
 /// The content of a Model. docs/ranking.md describes the stored form.
 struct ModelData {

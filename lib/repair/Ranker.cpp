@@ -9,10 +9,10 @@ namespace {
 
 using namespace ranking;
 
-/// Paths that score this much worse than the best, with each edit taken alone, are not looked at.
+/// Paths that score this much worse than the best in the lattice are not looked at.
 constexpr Score beam = 24 * oneBit;
 /// An edit is sure if the odds on it, against all its rivals together, are this good.
-constexpr Score sureMargin = 3 * oneBit;
+constexpr Score sureMargin = 4 * oneBit;
 
 /// The waists at which to cut the lattice into parts, which are then ranked one by one. No cut
 /// divides a hunk of the best path.
@@ -21,9 +21,7 @@ std::vector<Lattice::NodeId> findCuts(const ScoredLattice& lattice, const EditEx
   std::vector<Lattice::NodeId> cuts{0};
   if (best.size() > 1) {
     const std::vector<Lattice::NodeId> waists = lattice.waists(beam);
-    std::vector<Edit> edits;
-    for (const Lattice::NodeId id : best)
-      edits.push_back(lattice.edit(id));
+    const std::vector<Edit> edits = lattice.editsOf(best);
     std::span<const Edit> rest = edits;
     for (examiner.takeHunk(rest); !rest.empty(); examiner.takeHunk(rest)) {
       const std::size_t next = best.size() - rest.size();
@@ -85,8 +83,16 @@ Ranker::Ranker(Ranker&&) noexcept = default;
 Ranker::~Ranker() = default;
 
 std::int32_t Ranker::penalty(const Edit& edit) {
-  const Edit likeliest = examiner_->withLikeliestKind(edit);
-  return examiner_->score({&likeliest, 1});
+  constexpr unsigned hashBits = 10;
+  penalties_.resize(1U << hashBits);
+  const Key key =
+      extendKey(extendKey(static_cast<Key>(edit.operation) + 1, edit.index), edit.kind ^ edit.mend);
+  auto& known = penalties_[key >> (64 - hashBits)];
+  if (!known || known->first != edit) {
+    const Edit likeliest = examiner_->withLikeliestKind(edit);
+    known.emplace(edit, examiner_->score({&likeliest, 1}));
+  }
+  return known->second;
 }
 
 Repair Ranker::choose(const Lattice& lattice) {
@@ -113,7 +119,7 @@ struct RankedPaths::State {
 };
 
 RankedPaths::RankedPaths(const Lattice& lattice, Ranker& ranker)
-    : state_(std::make_unique<State>(lattice, *ranker.examiner_)) {}
+    : state_(std::make_unique<State>(lattice, ranker.examiner())) {}
 
 RankedPaths::RankedPaths(RankedPaths&&) noexcept = default;
 RankedPaths::~RankedPaths() = default;
@@ -126,8 +132,7 @@ std::optional<std::vector<Edit>> RankedPaths::next() {
   }
   if (state.batch.empty())
     return std::nullopt;
-  const Candidate& candidate = state.batch[state.given++];
-  return std::vector<Edit>(candidate.edits.begin(), candidate.edits.end());
+  return std::move(state.batch[state.given++].edits);
 }
 
 } // namespace emend

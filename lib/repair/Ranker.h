@@ -27,9 +27,12 @@ public:
   /// `lattice` is part of some repair.
   Repair choose(const Lattice& lattice);
 
+  ranking::EditExaminer& examiner() { return *examiner_; }
+
 private:
-  friend class RankedPaths;
   std::unique_ptr<ranking::EditExaminer> examiner_;
+  /// The latest answers of penalty(), by a hash of the edit. The search asks once for each stack.
+  std::vector<std::optional<std::pair<Edit, std::int32_t>>> penalties_;
 };
 
 /// The paths of a lattice, best-ranked first, found on demand.

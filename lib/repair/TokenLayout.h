@@ -35,6 +35,8 @@ struct Place {
   TokenKind kind = endToken;
   /// What comes before it.
   Gap gap = Gap::Level;
+  /// Whether that is more than one space, as when a token between two spaces is lost.
+  bool isGapWide = false;
 };
 
 /// An index in Input::tokens. At -1 and at the size stand end tokens, each on a line of its own.

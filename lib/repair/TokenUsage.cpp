@@ -10,6 +10,8 @@ constexpr std::uint32_t kindStrength = 32;
 constexpr std::uint32_t runStrength = 4;
 constexpr std::uint32_t wordStrength = 2;
 constexpr std::uint32_t gapStrength = 2;
+/// However common its context, a run that was never seen loses no more than this factor.
+constexpr std::uint32_t runDoubt = 4;
 
 constexpr Chance anyKind = certain / 64;
 /// In 32nds, by Gap.
@@ -67,7 +69,8 @@ Score TokenUsage::sequenceSurprise(const Passage& passage) const {
       if (runs[length - 1] != 0)
         runs[length] = countOf(key, leftOut);
       if (contexts[length - 1] != 0)
-        here = estimate(runs[length], contexts[length - 1], runStrength, here);
+        here = estimate(runs[length], contexts[length - 1],
+                        runStrength + contexts[length - 1] / runDoubt, here);
     }
     if (!isContext)
       surprise += logarithm(anywhere) - logarithm(here);

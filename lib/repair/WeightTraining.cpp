@@ -1,6 +1,7 @@
 #include "repair/WeightTraining.h"
 
-#include "repair/EditExaminer.h"
+#include "repair/Candidates.h"
+#include "repair/Search.h"
 #include "repair/UsageTraining.h"
 
 #include <algorithm>
@@ -10,21 +11,14 @@ namespace emend::ranking {
 namespace {
 
 /// How many of an input's best-ranked repairs it is compared with.
-constexpr std::size_t mostChoices = 48;
+constexpr std::size_t mostChoices = 64;
 constexpr int rounds = 300;
 /// How hard each weight is pulled back to where it started.
 constexpr double featureStiffness = 0.3;
 constexpr double habitStiffness = 0.5;
 
-RepairOptions optionsWith(const Model& model) {
-  RepairOptions options;
-  options.model = model;
-  // Listing repairs ends with a search for dearer ones, which is of no use here.
-  options.budget = RepairOptions::defaultBudget / 20;
-  return options;
-}
-
 /// Minimises a function by Adam's method (Kingma and Ba), with a step that shrinks to nothing.
+/// A surprise or a flaw never comes to speak for an edit.
 template <typename Gradient>
 void descend(std::vector<double>& point, Gradient gradientAt) {
   std::vector<double> mean(point.size());
@@ -38,6 +32,9 @@ void descend(std::vector<double>& point, Gradient gradientAt) {
       square[index] += 0.01 * (gradient[index] * gradient[index] - square[index]);
       point[index] -= step * mean[index] / (std::sqrt(square[index]) + 1e-2);
     }
+    for (auto index = static_cast<std::size_t>(Feature::SequenceInInput); index < featureCount;
+         ++index)
+      point[index] = std::max(point[index], 0.0);
   }
 }
 
@@ -48,27 +45,24 @@ Score toScore(double weight) {
 
 } // namespace
 
-WeightTraining::Subject::Subject(const Grammar& language, Model counted)
-    : grammar(language), costs(CostTable::ofGrammar(language)), model(std::move(counted)),
-      repairer(language, optionsWith(model)) {}
-
-bool WeightTraining::add(Subject& subject, const Input& broken, const Input& fixed) {
-  Result<Alternatives> alternatives = subject.repairer.alternatives(broken);
-  if (!alternatives)
+bool WeightTraining::add(Workspace& workspace, const Input& broken, const Input& fixed) {
+  Problem problem(workspace, broken, {}, Ending::Final);
+  const Result<Solution> solution = search(problem);
+  if (!solution || solution->cost == 0)
     return false;
-  EditExaminer examiner(subject.grammar, subject.costs, subject.model, broken);
+  EditExaminer& examiner = problem.ranker().examiner();
+  const ScoredLattice lattice = scoreLattice(solution->lattice, examiner);
+  LatticePaths paths(lattice, 0, lattice.last(), INT64_MAX);
   Example example;
-  std::optional<Repair> repair = alternatives->next();
-  const Cost least = repair ? repair->cost : 0;
-  while (repair && repair->cost == least && least > 0 && example.size() < mostChoices) {
-    Evidence evidence;
-    for (std::span<const Edit> rest = repair->edits; !rest.empty();)
-      examiner.examine(examiner.takeHunk(rest), evidence);
-    example.push_back({termsOf(evidence), givesFix(subject.grammar, broken, repair->edits, fixed)});
-    repair = alternatives->next();
+  std::size_t fixes = 0;
+  for (std::optional<LatticePaths::Path> path;
+       example.size() < mostChoices && (path = paths.next());) {
+    const std::vector<Edit> edits = lattice.editsOf(*path);
+    example.push_back(
+        {termsOf(examiner.examineAll(edits)), givesFix(workspace.grammar, broken, edits, fixed)});
+    fixes += example.back().isFix ? 1 : 0;
   }
-  if (example.size() < 2 ||
-      std::none_of(example.begin(), example.end(), [](const Choice& each) { return each.isFix; }))
+  if (fixes == 0 || fixes == example.size())
     return false;
   examples_.push_back(std::move(example));
   return true;

@@ -1,9 +1,13 @@
 #pragma once
 
-#include "emend/repair/Repairer.h"
+#include "emend/repair/Repair.h"
 #include "repair/ModelData.h"
 
 #include <unordered_map>
+
+namespace emend {
+class Workspace;
+}
 
 namespace emend::ranking {
 
@@ -13,16 +17,6 @@ namespace emend::ranking {
 /// to 2 to the power of minus its score. Fitting makes the fixes as likely as it can.
 class WeightTraining {
 public:
-  /// The inputs of one language, with the model whose counts they are judged by.
-  struct Subject {
-    Subject(const Grammar& language, Model counted);
-
-    Grammar grammar;
-    CostTable costs;
-    Model model;
-    Repairer repairer;
-  };
-
   struct Fit {
     Weights weights{};
     /// For ModelParts::habits.
@@ -30,8 +24,8 @@ public:
   };
 
   /// False if it teaches nothing, because `fixed` is not among the cheapest repairs of `broken`, or
-  /// is the only one.
-  bool add(Subject& subject, const Input& broken, const Input& fixed);
+  /// is the only one. The workspace gives the grammar, the costs, and the model whose counts hold.
+  bool add(Workspace& workspace, const Input& broken, const Input& fixed);
 
   /// Weights stay near `start` unless the fixes say otherwise.
   Fit fit(const Weights& start, bool learnsHabits) const;

@@ -82,7 +82,9 @@ TEST(LatticePaths, ListsThoseWithinTheBeamByScoreAndFindsTheirWaists) {
     std::vector<Score> scores(lattice.nodes.size());
     for (Score& score : scores)
       score = static_cast<Score>(random() % 20) - 5;
-    const ScoredLattice scored(lattice, std::vector<Edit>(scores.size()), scores);
+    ScoredLattice scored(lattice);
+    for (NodeId id = 1; id < lattice.nodes.size(); ++id)
+      lattice.nodes[id].other == Lattice::none ? scored.addEdit({}, scores[id]) : scored.addUnion();
     const auto sum = [&](const auto& path) {
       return scores[path[0]] + scores[path[1]] + scores[path[2]];
     };
