@@ -9,15 +9,6 @@ namespace {
 
 using namespace emend;
 
-/// Gives `body` the frame of a model file, so that the fuzzer need not guess a hash. A byte from
-/// 0x80 up stands for a large number.
-std::string seal(std::string_view body) {
-  ByteWriter writer;
-  for (const unsigned char byte : body)
-    writer.number(byte < 0x80 ? byte : std::uint64_t{1} << byte % 64);
-  return writer.seal(modelFormat);
-}
-
 /// A well-formed model with these bytes for its tables and its weights.
 std::string fill(std::string_view bytes) {
   ranking::Weights weights{};
@@ -48,7 +39,8 @@ void rankWith(std::string_view bytes) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   rankWith(fuzz::asText(data, size));
-  rankWith(seal(fuzz::asText(data, size)));
+  // With the frame put around it, so that the fuzzer need not guess a hash.
+  rankWith(seal(modelFormat, fuzz::asText(data, size)));
   rankWith(fill(fuzz::asText(data, size)));
   return 0;
 }
