@@ -30,7 +30,7 @@ std::string valueCases(const std::vector<std::string>& tokenTypes) {
       labels[tokenTypes[kind]] += "    case " + std::to_string(kind) + ":\n";
   std::string cases;
   for (const auto& [type, label] : labels)
-    cases += label + "      return visitor(std::type_identity< " + type + " >());\n";
+    cases.append(label).append("      return visitor(std::type_identity< " + type + " >());\n");
   return cases;
 }
 

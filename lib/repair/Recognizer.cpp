@@ -29,7 +29,8 @@ bool Recognizer::allows(TokenKind kind) const {
 
 std::vector<TokenKind> Recognizer::expected() const {
   std::vector<TokenKind> kinds;
-  for (TokenKind kind = 0; kind < tables_->classOf.size(); ++kind)
+  const auto count = static_cast<TokenKind>(tables_->classOf.size());
+  for (TokenKind kind = 0; kind < count; ++kind)
     if (allows(kind))
       kinds.push_back(kind);
   return kinds;

@@ -4,6 +4,8 @@
 
 #include <gtest/gtest.h>
 
+#include <array>
+
 namespace emend {
 namespace {
 
@@ -105,14 +107,14 @@ TEST_F(CApi, LetsNoExceptionOut) {
 TEST_F(CApi, TakesPushedTokensForOneSentenceAfterAnother) {
   options.read = nullptr;
   corrector = emend_create(grammar, &options);
-  for (const char code : std::string_view("abd\0abcd", 9)) {
+  for (const char code : "abd\0abcd") {
     if (offset++ < 4) {
       EXPECT_EQ(next(), EMEND_NEEDS_INPUT);
     }
     emend_push(corrector, code, nullptr, nullptr);
   }
   for (int sentence = 0; sentence < 2; ++sentence) {
-    for (const char code : std::string_view("abcd", 5))
+    for (const char code : "abcd")
       EXPECT_EQ(next(), code);
     emend_restart(corrector);
   }
@@ -126,14 +128,14 @@ TEST_F(CApi, ClassifiesPushedTokensAndReadsByteLocations) {
   options = {EMEND_TYPES(int, Bytes, EMEND_BYTES), .text = "n n   n", .text_size = 7};
   options.classify = [](void*, int, const void* code) { return *static_cast<const int*>(code); };
   corrector = emend_create(grammar, &options);
-  for (const int code : {'a', 'b', 'd'}) {
-    for (const int other : {'b', 'c', 'd'})
+  for (const int code : std::array<int, 3>{'a', 'b', 'd'}) {
+    for (const char other : {'b', 'c', 'd'})
       emend_may_also_be(emend_push_reading(corrector), other);
     bytes = {(code - 'a') * 2, (code - 'a') * 2 + 1};
     emend_push(corrector, 'a', &code, &bytes);
   }
   emend_push(corrector, 0, nullptr, nullptr);
-  for (const int code : {'a', 'b', 'c'})
+  for (const char code : {'a', 'b', 'c'})
     EXPECT_EQ(emend_next(corrector, nullptr, &bytes), code);
   EXPECT_EQ(bytes.start, 3);
   EXPECT_EQ(bytes.end, 3);

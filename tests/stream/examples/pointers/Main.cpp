@@ -28,9 +28,9 @@ int demo::pairs::yylex(Parser::value_type* value, Span* span, Words& words) {
   return words.pairs->next(value, span);
 }
 
-namespace {
-
 int liveWords = 0;
+
+namespace {
 
 /// The next word or sign of `text` after `span`, which moves on to it. Empty at the end.
 std::string_view scan(std::string_view text, Span& span) {
@@ -76,13 +76,20 @@ void parsePairs(std::string_view text) {
   const auto lexer = [&](demo::pairs::Parser::value_type* value, Span* span) {
     const std::string_view token = scan(text, *span);
     const int code = codeOf(token, demo::pairs::Parser::token::WORD);
-    if (code == demo::pairs::Parser::token::WORD)
+    if (code == demo::pairs::Parser::token::WORD) {
       value->emplace<std::string>(token);
+      ++liveWords;
+    }
     return code;
   };
   PairsCorrector corrector(pairsGrammar(), lexer, {.text = text});
   corrector.onDiagnostic([](const emend::Diagnostic& diagnostic, const Span& span) {
     std::cout << span.begin << '-' << span.end << ": " << diagnostic.message << '\n';
+  });
+  corrector.onMakeUp([](const PairsCorrector::MadeUp& token) {
+    liveWords +=
+        token.code == demo::pairs::Parser::token::WORD ? 1 : 0; // It meets %destructor too.
+    return std::nullopt;
   });
   Words words{.pairs = &corrector};
   demo::pairs::Parser(words).parse();

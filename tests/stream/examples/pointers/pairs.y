@@ -11,6 +11,7 @@
 %code requires {
 #include <string>
 struct Words;
+extern int liveWords;
 namespace demo::pairs {
 struct Span {
   int begin = 0;
@@ -28,6 +29,7 @@ int yylex(Parser::value_type* value, Span* span, Words& words);
 }
 
 %token <std::string> WORD
+%destructor { --liveWords; } WORD
 
 %%
 pairs: %empty
