@@ -6,7 +6,7 @@ namespace {
 constexpr std::uint32_t mostTokensInString = 100;
 
 bool isQuote(std::string_view spelling) {
-  return spelling.starts_with('"') || spelling == "'" || spelling == "“" || spelling == "”" ||
+  return spelling == "\"" || spelling == "'" || spelling == "“" || spelling == "”" ||
          spelling == "‘" || spelling == "’";
 }
 

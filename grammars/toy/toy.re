@@ -3,6 +3,7 @@
 namespace toy {
 
 Parser::symbol_type Lexer::next() {
+  constexpr std::ptrdiff_t longestMendableString = 1000;
   const char* const limit = text_.data() + text_.size();
   const char* start = nullptr;
   const char* marker = nullptr;
@@ -55,6 +56,14 @@ Parser::symbol_type Lexer::next() {
       digit+                   { return Parser::make_NUMBER(spelling(), range()); }
       quoted ["]               { return Parser::make_TEXT(spelling(), range()); }
       $                        { return Parser::make_YYEOF(range()); }
+
+      // After a quote that nothing closes, the line is read as code, for a mend to close the string
+      // within it. A very long line would be thousands of errors, so it stays one token.
+      quoted {
+        if (cursor_ - start <= longestMendableString)
+          cursor_ = start + 1;
+        return Parser::make_YYUNDEF(range());
+      }
 
       // A whole character of UTF-8, or any other byte. An escape stays whole, so that what is
       // left of an unclosed string never opens another.

@@ -65,6 +65,11 @@ TEST(Checker, ReportsTrueErrorsBesideARepair) {
   EXPECT_EQ(problemsOfMain("print(b + 1, 2;"), Messages{"unknown variable 'b'"});
 }
 
+/// So that it does not fuse with its neighbours.
+std::string padded(const std::string& text) {
+  return " " + text + " ";
+}
+
 /// Each token of each correct example is in turn deleted, replaced, and given a stray neighbour.
 TEST(Checker, SaysNothingThatFollowsFromARepair) {
   const Messages strays{"(", ")", "{", "}",   "[",   "]", ";", ",",
@@ -79,9 +84,9 @@ TEST(Checker, SaysNothingThatFollowsFromARepair) {
         break;
       const std::string spelling = source.substr(token.begin, token.end - token.begin);
       const std::string& stray = strays[turn++ % strays.size()];
-      for (const std::string& change : {std::string(), stray, stray + (" " + spelling)}) {
+      for (const std::string& change : {std::string(), stray, padded(stray) + spelling}) {
         const std::string damaged =
-            std::string(source).replace(token.begin, spelling.size(), " " + change + " ");
+            std::string(source).replace(token.begin, spelling.size(), padded(change));
         const Verdict verdict = judge(damaged);
         if (verdict.syntaxErrors == 0)
           continue;

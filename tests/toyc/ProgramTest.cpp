@@ -85,9 +85,8 @@ TEST_F(Toyc, ScopesVariablesAndSharesArrays) {
 
 TEST_F(Toyc, ReportsErrorsAtRunTime) {
   const std::string least = "var least = -9223372036854775807 - 1; ";
-  for (const std::string expression :
-       {"least - 1", "least + least", "least * 2", "least / -1", "-least"})
-    EXPECT_THAT(runMain(least + ("print(" + expression + ");")), HasSubstr("does not fit"));
+  for (const char* expression : {"least - 1", "least + least", "least * 2", "least / -1", "-least"})
+    EXPECT_THAT(runMain(least + "print(" + expression + ");"), HasSubstr("does not fit"));
   EXPECT_EQ(runMain(least + "print(least % -1);"), "0\n[exit 0]\n");
   EXPECT_THAT(runMain("print(1 % 0);"), StartsWith("a.toy:1:25: error: division by zero"));
   EXPECT_THAT(runMain("var a = [1]; a[-1] = 2;"), HasSubstr("index -1 is outside"));
@@ -142,6 +141,9 @@ TEST_F(Toyc, TakesALineOfTenMegabytes) {
   const std::string report = runMain(sum + " + true);");
   EXPECT_THAT(report, StartsWith("a.toy:1:10000029: error: expected 'int', found 'bool'"));
   EXPECT_LT(report.size(), 1000U);
+  EXPECT_THAT(
+      runMain("print(\"" + repeat("word ", 2'000'000) + "\n);", "toyc a.toy 2>&1 | grep -c error:"),
+      StartsWith("1\n"));
 }
 
 TEST_F(Toyc, ShowsOnlyTheFirstErrors) {
