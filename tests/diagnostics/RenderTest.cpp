@@ -58,11 +58,11 @@ TEST(Diagnose, SaysWhatIsGuessed) {
 }
 
 TEST(Diagnose, TakesAMendFromTheLexer) {
-  Sample sample(jsonLanguage(), "[x]");
-  sample.input.mends = {{1, 1, {sample.input.tokens[0].kind}, 1, 2, "[", "not a bracket"}};
+  Sample sample(jsonLanguage(), "[ x]");
+  sample.input.mends = {{1, 1, {sample.input.tokens[0].kind}, 2, 3, "[", "not a bracket"}};
   sample.repair.edits = {{Operation::Mend, endToken, 1, 0}};
   EXPECT_EQ(sample.diagnostics().at(0).message, "not a bracket");
-  EXPECT_EQ(sample.fixed(), "[[]");
+  EXPECT_EQ(sample.fixed(), "[ []");
 }
 
 TEST(Diagnose, WorksWithoutText) {

@@ -1,4 +1,5 @@
 #include "diagnostics/Sample.h"
+#include "diagnostics/Spacing.h"
 
 #include <gtest/gtest.h>
 
@@ -81,9 +82,11 @@ TEST(TextEdits, NeighboursNeverFuse) {
 /// Any edits at all, on tokens packed as tightly as they can be, give text that lexes as edited.
 void expectRandomEditsToRelex(const Language& language, const std::vector<std::string>& gaps) {
   const Grammar& grammar = language.grammar();
+  // Names are left out, since C's lexer hides those that it takes for macros. Keywords fuse alike.
   std::vector<TokenKind> spelt;
   for (auto kind = static_cast<TokenKind>(grammar.tokenCount()); kind-- > 0;)
-    if (grammar.token(kind).insertable && !grammar.token(kind).spelling.empty())
+    if (const TokenInfo& token = grammar.token(kind);
+        token.insertable && !token.spelling.empty() && token.displayName != "name")
       spelt.push_back(kind);
   const auto spellings = [](const Input& input) {
     std::vector<std::string_view> words;
@@ -95,8 +98,12 @@ void expectRandomEditsToRelex(const Language& language, const std::vector<std::s
   for (int round = 0; round < 5000; ++round) {
     // The first token stays, since Lua skips a first line that starts with #.
     std::string text = "; ";
-    for (int count = 0; count < 6; ++count)
-      text += grammar.token(spelt[random() % spelt.size()]).spelling + gaps[random() % gaps.size()];
+    for (int count = 0; count < 6; ++count) {
+      const std::string& spelling = grammar.token(spelt[random() % spelt.size()]).spelling;
+      if (Spacing::isWordByte(text.back()) && Spacing::isWordByte(spelling.front()))
+        text += ' ';
+      text += spelling + gaps[random() % gaps.size()];
+    }
     const Input input = language.lex(text).input;
     Repair repair;
     std::vector<std::string_view> expected{";"};
