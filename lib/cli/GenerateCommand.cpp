@@ -30,7 +30,7 @@ Status run(const Arguments& arguments) {
 const Command& generateCommand() {
   static constexpr Command command{
       "generate",
-      "Writes the tables of a Bison grammar, as C++ or as a file",
+      "Write the tables of a Bison grammar, as C++ or as a file",
       "GRAMMAR",
       options,
       "GRAMMAR is a .y file, or the report that 'bison --xml' wrote on one. A file that would not\n"

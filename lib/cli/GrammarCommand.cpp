@@ -138,7 +138,7 @@ Status run(const Arguments& arguments) {
 const Command& grammarCommand() {
   static constexpr Command command{
       "grammar",
-      "Describes a grammar's token classes and its regular approximation",
+      "Describe a grammar's token classes and its regular approximation",
       "GRAMMAR",
       options,
       "GRAMMAR is a .y file, or the report that 'bison --xml' wrote on one. An arc is labelled\n"

@@ -1,0 +1,6 @@
+%{ "%}" %}
+%code { /* } */ <% %> '}' }
+%define api.prefix {a}
+// x
+%glr-parser
+%%

@@ -1,0 +1,17 @@
+#pragma once
+
+// What follows from a grammar's rules alone. These speak of the parser's language only if the
+// grammar has one start symbol and no conflicts, resolved or not.
+
+#include "Subject.h"
+
+namespace emend::oracle {
+
+/// The cost of the cheapest repair, by a chart in cubic time, after Aho and Peterson (1972).
+std::optional<Cost> chartDistance(const ParserDescription& parser, const CostTable& costs,
+                                  const Kinds& input);
+
+/// A random derivation, which makes for its end once it has about `length` symbols.
+Kinds randomSentence(const ParserDescription& parser, Random& random, std::size_t length);
+
+} // namespace emend::oracle

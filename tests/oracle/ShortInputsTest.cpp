@@ -1,0 +1,288 @@
+// Holds the repairs of short inputs to Bison's own parser and a brute-force search.
+#include "BruteForce.h"
+#include "Grammars.h"
+#include "common/TestGrammar.h"
+#include "grammar/Tables.h"
+#include "repair/ApproximateRepair.h"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+namespace emend::oracle {
+namespace {
+
+/// A claim that there is no repair is checked up to this cost.
+constexpr Cost refusalBound = 7;
+
+/// Enough to prove every repair here. Where there is none, the search may spend it all.
+constexpr std::uint64_t ample = 30'000;
+
+/// Each check stops at its first failure. `effort` scales the number of inputs.
+class Judge {
+public:
+  Judge(const Subject& subject, std::size_t seed, std::size_t effort)
+      : subject_(subject), grammar_(subject.grammar), bruteForce_(subject), random_(seed),
+        effort_(effort) {}
+
+  void checkAll() {
+    for (const auto check :
+         {&Judge::checkRecognizer, &Judge::checkUnitCosts, &Judge::checkCostTables,
+          &Judge::checkChoicesAndMends, &Judge::checkAfterPrefix, &Judge::checkTinyBudgets,
+          &Judge::checkAlternatives})
+      if (!testing::Test::HasFailure())
+        (this->*check)();
+  }
+
+private:
+  /// Counts the inputs of one loop, and ends it after a few that have no repair: those are slow.
+  class Rounds {
+  public:
+    Rounds(const Judge& judge, std::size_t count)
+        : judge_(judge), left_(count), mostRefusals_(judge.refusals_ + 2) {}
+    bool next() { return left_-- > 0 && judge_.refusals_ < mostRefusals_; }
+
+  private:
+    const Judge& judge_;
+    std::size_t left_;
+    std::size_t mostRefusals_;
+  };
+
+  std::string show(const Problem& problem) const {
+    return "prefix:" + subject_.show(problem.prefix) + "\ninput:" + subject_.show(problem.input) +
+           (problem.ending == Ending::Open ? " (open)\n" : "\n") + subject_.show(problem.costs);
+  }
+
+  Input randomInput(std::size_t longest) {
+    return inputOf(subject_.randomTokens(random_, random_.below(longest + 1)));
+  }
+
+  void expectMinimal(const Problem& problem, const Result<Repair>& repair) {
+    if (!repair) {
+      ++refusals_;
+      ASSERT_EQ(bruteForce_.leastCost(problem, refusalBound), std::nullopt)
+          << repair.error().message << '\n'
+          << show(problem);
+      return;
+    }
+    ASSERT_EQ(faultOf(subject_, problem, *repair), "") << show(problem);
+    ASSERT_TRUE(repair->isMinimal()) << show(problem);
+    if (repair->cost > 0) {
+      ASSERT_EQ(bruteForce_.leastCost(problem, std::min<Cost>(repair->cost - 1, 12)), std::nullopt)
+          << "the repair costs " << repair->cost << '\n'
+          << show(problem);
+    }
+  }
+
+  void checkRecognizer() {
+    for (const Kinds& kinds : subject_.shortInputs(30 * effort_)) {
+      Recognizer recognizer(grammar_);
+      const bool tookAll = std::all_of(kinds.begin(), kinds.end(),
+                                       [&](TokenKind kind) { return recognizer.push(kind); });
+      ASSERT_EQ(tookAll && recognizer.allows(endToken), subject_.accepts(kinds))
+          << subject_.show(kinds);
+      ASSERT_TRUE(!tookAll || subject_.parse(kinds).tookAll) << subject_.show(kinds);
+    }
+  }
+
+  /// As no edit is free, a least cost of 0 also means that legal input is unchanged, and that the
+  /// approximation accepts it.
+  void checkUnitCosts() {
+    Repairer repairer(grammar_, {.budget = ample});
+    for (const Kinds& kinds : subject_.shortInputs(20 * effort_)) {
+      const Problem problem{inputOf(kinds), CostTable(grammar_)};
+      const Result<Repair> repair = repairer.repair(problem.input);
+      ASSERT_NO_FATAL_FAILURE(expectMinimal(problem, repair));
+      ASSERT_TRUE(repair) << show(problem);
+      ASSERT_TRUE(subject_.accepts(applyEdits(problem.input, repair->edits))) << show(problem);
+      ASSERT_LE(valueOf(approximateRepair(grammar_, problem.costs, problem.input)).cost,
+                repair->cost)
+          << show(problem);
+    }
+  }
+
+  void checkCostTables() {
+    for (const std::size_t neverOdds : {0, 0, 6, 6, 3, 2}) {
+      const CostTable costs = subject_.randomCosts(random_, neverOdds);
+      Repairer repairer(grammar_, {.costs = costs, .budget = ample});
+      for (Rounds rounds(*this, effort_ / 2); rounds.next();) {
+        const Problem problem{randomInput(5), costs};
+        const Result<Repair> repair = repairer.repair(problem.input);
+        ASSERT_NO_FATAL_FAILURE(expectMinimal(problem, repair));
+        if (repair) {
+          ASSERT_LE(valueOf(approximateRepair(grammar_, costs, problem.input)).cost, repair->cost)
+              << show(problem);
+        }
+      }
+    }
+  }
+
+  Input randomAmbiguousInput() {
+    Input input = randomInput(6);
+    const std::size_t size = input.tokens.size();
+    for (std::uint32_t index = 0; index < size; ++index) {
+      if (random_.oneIn(3)) {
+        input.choices.push_back({random_.pick(subject_.alphabet), random_.pick(subject_.alphabet)});
+        input.tokens[index].choice = static_cast<std::uint16_t>(input.choices.size());
+      }
+      while (random_.oneIn(5))
+        input.mends.push_back({index, 1 + random_.below(std::min<std::size_t>(size - index, 3)),
+                               subject_.randomTokens(random_, random_.below(4))});
+    }
+    return input;
+  }
+
+  void checkChoicesAndMends() {
+    for (const CostTable& costs : {CostTable(grammar_), subject_.randomCosts(random_, 8)}) {
+      Repairer repairer(grammar_, {.costs = costs, .budget = ample});
+      for (Rounds rounds(*this, 2 * effort_); rounds.next();) {
+        const Problem problem{randomAmbiguousInput(), costs};
+        const Result<Repair> repair = repairer.repair(problem.input);
+        ASSERT_NO_FATAL_FAILURE(expectMinimal(problem, repair));
+        const Result<Repair> approximate = approximateRepair(grammar_, costs, problem.input);
+        if (repair && approximate) {
+          ASSERT_LE(approximate->lowerBound, repair->cost) << show(problem);
+        }
+      }
+    }
+  }
+
+  void checkAfterPrefix() {
+    Repairer repairer(grammar_, {.budget = ample});
+    for (Rounds rounds(*this, 2 * effort_); rounds.next();) {
+      Problem problem{randomInput(4), CostTable(grammar_)};
+      Recognizer prefix(grammar_);
+      for (const TokenKind kind : subject_.randomTokens(random_, random_.below(7)))
+        if (prefix.push(kind))
+          problem.prefix.push_back(kind);
+      problem.ending = random_.oneIn(2) ? Ending::Open : Ending::Final;
+      ASSERT_NO_FATAL_FAILURE(
+          expectMinimal(problem, repairer.repairFrom(prefix, problem.input, problem.ending)));
+    }
+  }
+
+  void checkTinyBudgets() {
+    for (const std::uint64_t budget : {0, 1, 10, 40, 200}) {
+      const CostTable costs =
+          random_.oneIn(2) ? CostTable(grammar_) : subject_.randomCosts(random_, 0);
+      Repairer exact(grammar_, {.costs = costs, .budget = ample});
+      Repairer hurried(grammar_, {.costs = costs, .budget = budget});
+      for (std::size_t round = 0; round < effort_ / 2; ++round) {
+        const Problem problem{randomAmbiguousInput(), costs};
+        const Result<Repair> repair = hurried.repair(problem.input);
+        ASSERT_TRUE(repair) << repair.error().message << ", budget " << budget << '\n'
+                            << show(problem);
+        ASSERT_EQ(faultOf(subject_, problem, *repair), "") << "budget " << budget << '\n'
+                                                           << show(problem);
+        ASSERT_LE(repair->lowerBound, valueOf(exact.repair(problem.input)).cost)
+            << "budget " << budget << '\n'
+            << show(problem);
+      }
+    }
+  }
+
+  Kinds classesOf(Kinds kinds) const {
+    for (TokenKind& kind : kinds)
+      kind = GrammarAccess::tables(grammar_).classOf[kind];
+    return kinds;
+  }
+
+  void checkAlternatives() {
+    for (const CostTable& costs : {CostTable(grammar_), subject_.randomCosts(random_, 0)}) {
+      Repairer repairer(grammar_, {.costs = costs, .budget = ample});
+      for (std::size_t round = 0; round < effort_ / 5; ++round)
+        ASSERT_NO_FATAL_FAILURE(expectAllInOrder(repairer, {randomInput(4), costs}));
+    }
+  }
+
+  void expectAllInOrder(Repairer& repairer, const Problem& problem) {
+    const Repair best = valueOf(repairer.repair(problem.input));
+    const Cost bound = best.cost + 1;
+    std::map<Kinds, Cost> expected;
+    for (const auto& [kinds, cost] : bruteForce_.within(problem, bound)) {
+      Cost& least = expected.try_emplace(classesOf(kinds), cost).first->second;
+      least = std::min(least, cost);
+    }
+
+    Alternatives alternatives = valueOf(repairer.alternatives(problem.input));
+    std::optional<Repair> repair = alternatives.next();
+    ASSERT_TRUE(repair && repair->edits == best.edits) << show(problem);
+    std::map<Kinds, Cost> listed;
+    for (Cost last = 0; repair && repair->cost <= bound; repair = alternatives.next()) {
+      ASSERT_EQ(faultOf(subject_, problem, *repair), "") << show(problem);
+      ASSERT_LE(std::exchange(last, repair->cost), repair->cost) << show(problem);
+      const Kinds result = applyEdits(problem.input, repair->edits);
+      ASSERT_TRUE(listed.emplace(classesOf(result), repair->cost).second)
+          << "listed twice:" << subject_.show(result) << '\n'
+          << show(problem);
+    }
+    ASSERT_EQ(listed, expected) << show(problem);
+  }
+
+  const Subject& subject_;
+  const Grammar& grammar_;
+  BruteForce bruteForce_;
+  Random random_;
+  std::size_t effort_;
+  std::size_t refusals_ = 0;
+};
+
+class SmallGrammar : public testing::TestWithParam<Example> {};
+
+TEST_P(SmallGrammar, RepairsAreLegalAndMinimal) {
+  SCOPED_TRACE(GetParam().text);
+  const Subject subject = GetParam().subject();
+  Judge(subject, firstSeed(), 100).checkAll();
+}
+
+INSTANTIATE_TEST_SUITE_P(, SmallGrammar, testing::ValuesIn(smallGrammars()),
+                         testing::PrintToStringParamName());
+
+/// True if the real parser has this outcome for some short input of the letters from a to d.
+bool everHas(const RealParser& parser, RealParser::Outcome outcome) {
+  std::vector<std::vector<int>> inputs(1);
+  for (std::size_t next = 0; next < inputs.size() && next < 100'000; ++next) {
+    const RealParser::Verdict verdict = parser.parse(inputs[next]);
+    if (verdict.outcome == outcome)
+      return true;
+    for (int letter = 'a'; verdict.tookAll && inputs[next].size() < 12 && letter <= 'd'; ++letter) {
+      std::vector<int> longer = inputs[next];
+      longer.push_back(letter);
+      inputs.push_back(std::move(longer));
+    }
+  }
+  return false;
+}
+
+void expectRefusalIsTrue(const std::string& text, const std::string& message) {
+  if (message.find("bison failed") != std::string::npos)
+    EXPECT_THROW(RealParser{text}, std::runtime_error) << message;
+  else if (message.find("loop") != std::string::npos)
+    EXPECT_TRUE(everHas(RealParser(text), RealParser::Outcome::Loops)) << message;
+  else
+    EXPECT_FALSE(everHas(RealParser(text), RealParser::Outcome::Accepts)) << message;
+}
+
+class RandomGrammars : public testing::TestWithParam<std::size_t> {};
+
+TEST_P(RandomGrammars, RepairsAreLegalAndMinimal) {
+  Random random(firstSeed() + GetParam());
+  for (int judged = 0; judged < 6 && !HasFailure();) {
+    const std::string text =
+        randomGrammar(random, random.oneIn(2) ? Shape::Any : Shape::WithPrecedence);
+    SCOPED_TRACE(text);
+    const Result<CompiledGrammar> compiled = compileText(text);
+    if (!compiled) {
+      expectRefusalIsTrue(text, compiled.error().message);
+      continue;
+    }
+    const Subject subject(*compiled, text);
+    Judge(subject, random.below(1000), 30).checkAll();
+    ++judged;
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(, RandomGrammars, testing::Range<std::size_t>(0, 6));
+
+} // namespace
+} // namespace emend::oracle
