@@ -16,6 +16,8 @@ function(emend_add_grammar target)
     message(FATAL_ERROR "emend_add_grammar: no value for ${arg_KEYWORDS_MISSING_VALUES}")
   elseif(NOT DEFINED arg_GRAMMAR)
     message(FATAL_ERROR "emend_add_grammar: GRAMMAR is required")
+  elseif(NOT CMAKE_CXX_COMPILER_LOADED)
+    message(FATAL_ERROR "emend_add_grammar: the tables are C++, so list CXX in project()")
   endif()
 
   get_filename_component(grammar "${arg_GRAMMAR}" ABSOLUTE)

@@ -4,13 +4,17 @@ add_library(emend ${sources})
 add_library(Emend::emend ALIAS emend)
 emend_internal(emend)
 target_compile_features(emend PUBLIC cxx_std_20)
-set_target_properties(emend PROPERTIES POSITION_INDEPENDENT_CODE ON
+set_target_properties(emend PROPERTIES POSITION_INDEPENDENT_CODE ON DEFINE_SYMBOL ""
                       VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 target_compile_options(emend PRIVATE -ffunction-sections -fdata-sections
                                      -fno-semantic-interposition)
 target_compile_definitions(emend PRIVATE LLVM_DISABLE_ABI_BREAKING_CHECKS_ENFORCING=1)
 target_include_directories(emend PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_link_libraries(emend PRIVATE ${EMEND_LLVM_LIBRARIES})
-target_link_options(emend PUBLIC LINKER:--gc-sections)
+if(BUILD_SHARED_LIBS)
+  target_link_options(emend PRIVATE ${EMEND_LLVM_LINK_OPTIONS})
+else()
+  target_link_options(emend INTERFACE ${EMEND_LLVM_LINK_OPTIONS})
+endif()
 
 add_subdirectory(generate)

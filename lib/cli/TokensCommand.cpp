@@ -199,7 +199,7 @@ Status run(const Arguments& arguments) {
 const Command& tokensCommand() {
   static constexpr Command command{
       "tokens",
-      "Repairs lists of token names against any Bison grammar",
+      "Repair lists of token names against any Bison grammar",
       "",
       options,
       "Each line of standard input is a list of tokens, spelt as in Bison's report: NUM, '+' or\n"

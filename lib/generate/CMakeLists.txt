@@ -11,6 +11,7 @@ add_library(emend_generate STATIC ${sources})
 emend_internal(emend_generate)
 target_compile_definitions(emend_generate PRIVATE LLVM_DISABLE_ABI_BREAKING_CHECKS_ENFORCING=1)
 target_link_libraries(emend_generate PUBLIC emend PRIVATE EXPAT::EXPAT ${EMEND_LLVM_LIBRARIES})
+target_link_options(emend_generate INTERFACE ${EMEND_LLVM_LINK_OPTIONS})
 
 add_executable(emend-generate Main.cpp)
 add_executable(Emend::generate ALIAS emend-generate)

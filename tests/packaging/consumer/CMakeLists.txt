@@ -1,0 +1,28 @@
+# A project that uses Emend. tests/packaging/run copies it out of the checkout and builds it.
+cmake_minimum_required(VERSION 3.21)
+project(Consumer LANGUAGES C)
+
+if(EMEND_URL)
+  enable_language(CXX)
+  include(FetchContent)
+  FetchContent_Declare(Emend GIT_REPOSITORY "${EMEND_URL}" GIT_TAG main)
+  FetchContent_MakeAvailable(Emend)
+elseif(EMEND_FOLDER)
+  enable_language(CXX)
+  add_subdirectory("${EMEND_FOLDER}" emend)
+else()
+  find_package(Emend REQUIRED)
+endif()
+enable_testing()
+
+find_package(BISON REQUIRED)
+bison_target(parser sum.y "${CMAKE_CURRENT_BINARY_DIR}/sum.c")
+add_executable(sum ${BISON_parser_OUTPUTS})
+emend_add_grammar(sum GRAMMAR sum.y)
+target_link_libraries(sum PRIVATE Emend::emend)
+
+add_library(cost_library SHARED Cost.cpp)
+emend_add_grammar(cost_library GRAMMAR sum.y)
+target_link_libraries(cost_library PRIVATE Emend::emend)
+add_executable(cost Main.cpp)
+target_link_libraries(cost PRIVATE cost_library)

@@ -1,0 +1,5 @@
+void printCost();
+
+int main() {
+  printCost();
+}
