@@ -7,9 +7,9 @@ namespace emend::cli {
 namespace {
 
 constexpr Option options[] = {
-    {"--output", "FOLDER", "where NAME.emend.h and NAME.emend.cpp go; the current one by default"},
-    {"--name", "NAME", "names the files and the function NAMEGrammar(); for x.y, x by default"},
-    {"--tables", "FILE", "write tables for Grammar::load, and no source unless --output is given"},
+    {"--output", "FOLDER", "Where NAME.emend.h and NAME.emend.cpp go; the current one by default"},
+    {"--name", "NAME", "Names the files and the function NAMEGrammar(); for x.y, x by default"},
+    {"--tables", "FILE", "Write tables for Grammar::load, and no source unless --output is given"},
     settingsOption,
     costsOption,
     modelOption,

@@ -11,7 +11,7 @@ namespace emend::cli {
 namespace {
 
 constexpr Option options[] = {
-    {"--format", "text|dot", "describe in words, or draw the approximation for Graphviz"},
+    {"--format", "text|dot", "Describe in words, or draw the approximation for Graphviz"},
     startOption,
     defineOption,
 };

@@ -8,15 +8,15 @@
 namespace emend::cli {
 
 inline constexpr Option settingsOption{"--settings", "FILE",
-                                       "settings for the tokens; for x.y, x.settings if it exists"};
+                                       "Settings for the tokens; for x.y, x.settings if it exists"};
 inline constexpr Option costsOption{"--costs", "unit|FILE",
-                                    "the cost of each edit; for x.y, x.costs if it exists"};
+                                    "The cost of each edit; for x.y, x.costs if it exists"};
 inline constexpr Option modelOption{"--model", "none|FILE",
-                                    "a ranking model; for x.y, x.model if it exists"};
+                                    "A ranking model; for x.y, x.model if it exists"};
 inline constexpr Option defineOption{"--define", "NAME[=VALUE]",
-                                     "a definition that Bison gets with -D; may be repeated"};
+                                     "A definition that Bison gets with -D; may be repeated"};
 inline constexpr Option startOption{"--start", "SYMBOL",
-                                    "one of several start symbols; the first by default"};
+                                    "One of several start symbols; the first by default"};
 
 /// The grammar at `path`, with whichever of the options above were given.
 GrammarFiles grammarFilesOf(const std::string& path, const Arguments& arguments);

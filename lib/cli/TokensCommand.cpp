@@ -14,12 +14,12 @@ namespace emend::cli {
 namespace {
 
 constexpr Option options[] = {
-    {"--grammar", "GRAMMAR", "a .y file, or the report that 'bison --xml' wrote on one"},
-    {"--format", "text|json", "how to print the repairs"},
+    {"--grammar", "GRAMMAR", "A .y file, or the report that 'bison --xml' wrote on one"},
+    {"--format", "text|json", "How to print the repairs"},
     {"--method", "exact|wagner|rearrangement",
      "wagner corrects against the regular approximation alone; rearrangement can move phrases"},
-    {"--alternatives", "N", "with rearrangement, give the next N sentences too"},
-    {"--budget", "N", "the parser steps that the exact search may take"},
+    {"--alternatives", "N", "With rearrangement, give the next N sentences too"},
+    {"--budget", "N", "The parser steps that the exact search may take"},
     costsOption,
     settingsOption,
     modelOption,
