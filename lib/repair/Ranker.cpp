@@ -12,7 +12,7 @@ using namespace ranking;
 /// Paths that score this much worse than the best in the lattice are not looked at.
 constexpr Score beam = 24 * oneBit;
 /// An edit is sure if the odds on it, against all its rivals together, are this good.
-constexpr Score sureMargin = 4 * oneBit;
+constexpr Score sureMargin = 6 * oneBit;
 
 /// The waists at which to cut the lattice into parts, which are then ranked one by one. No cut
 /// divides a hunk of the best path.
