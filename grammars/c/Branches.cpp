@@ -60,14 +60,13 @@ Condition Condition::read(const Scan& scan, std::span<const Token> tokens) {
     condition.question.erase(0, 1);
     condition.isNegated = true;
   }
+  const bool isSwitchedOff =
+      condition.question.starts_with("0&&") && condition.question.find("||") == std::string::npos;
   if (words == 1 && isDigit(condition.question[0]))
     condition.value = (condition.question != "0") != condition.isNegated;
   else if (isOtherLanguage(condition.question))
     condition.value = condition.isNegated;
-  else if (condition.question.starts_with("0&&") &&
-           condition.question.find("||") == std::string::npos)
-    condition.value = false;
-  else if (words > 1 && needsOtherLanguage(scan, tokens))
+  else if (isSwitchedOff || (words > 1 && needsOtherLanguage(scan, tokens)))
     condition.value = false;
   return condition;
 }

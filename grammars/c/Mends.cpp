@@ -75,15 +75,13 @@ void closeAttribute(Mender& mender, std::size_t index) {
 
 void mendSuspect(Mender& mender, QuoteMender& quotes, std::size_t index) {
   const std::string_view written = mender.spelling(index);
-  if (written == "''") {
-    mender.rewrite(index, "' '", "empty character constant");
-  } else if (quotes.mend(index) || mender.mendSlip(index, slips) || mender.mendLookalike(index)) {
+  if (written == "''")
+    return mender.rewrite(index, "' '", "empty character constant");
+  if (quotes.mend(index) || mender.mendSlip(index, slips) || mender.mendLookalike(index))
     return;
-  } else if (written == "include" || written == "define") {
-    if (mender.startsLine(index))
+  if (mender.token(index).kind != unknownToken) {
+    if ((written == "include" || written == "define") && mender.startsLine(index))
       mender.hideRestOfLine(index, 0, "#", "missing '#' before '" + std::string(written) + "'");
-  } else if (mender.token(index).kind != unknownToken) {
-    return;
   } else if (written.starts_with("/*")) {
     mender.closeAtLineEnds(index, " */", {}, "missing '*/' to close the comment");
   } else if (written.size() == 2 && written[0] == '\\') {

@@ -68,6 +68,10 @@ std::optional<Reading> Mender::reread(TokenRange range, Change change) const {
   Scan changed(reading.text);
   rescan_(changed);
   reading.tokens = std::move(changed.tokens);
+  // A comment that the change opens would run on past the range.
+  const std::size_t lastEnd = reading.tokens.empty() ? 0 : reading.tokens.back().end;
+  if (skipBlanks(reading.text, lastEnd) < reading.text.size() && !endsLine(range.last))
+    return std::nullopt;
 
   // Leave out the tokens at both ends that stay as they were.
   std::span<const Token> fresh = reading.tokens;
@@ -128,6 +132,9 @@ void Mender::rewrite(std::size_t index, std::string text, std::string message, f
     ++range.last;
     if (isWordByte(text.back()) && isWordByte(spelling(index + 1).front()))
       text += ' ';
+  } else if (isOneOf(text.back(), "-/") && scan_.text.substr(old.end).starts_with(text.back())) {
+    // It would become part of the comment that follows.
+    text += ' ';
   }
   offer(range, {old.begin, old.end, std::move(text)}, std::move(message), penalty);
 }
@@ -168,6 +175,8 @@ void Mender::hideRestOfLine(std::size_t index, std::size_t length, std::string m
   if ((after == next && next < text().size()) || (after < next && !isLineEnd(text()[after])) ||
       breaksLine(text(), begin, token(last).end) || spelling(last).back() == '\\')
     return;
+  if (text().substr(0, begin).ends_with(marker.front()))
+    marker.insert(0, " ");
   offerAs({}, {index, last}, {begin, begin + length, std::move(marker)}, std::move(message),
           penalty);
 }

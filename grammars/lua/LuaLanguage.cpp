@@ -62,6 +62,20 @@ void closeLongBracket(Mender& mender, std::size_t index) {
       "missing '" + closer + "' to close the " + (isComment ? "comment" : "string"));
 }
 
+/// For `/* ... */`.
+void convertComment(Mender& mender, std::size_t index) {
+  const Token& token = mender.token(index);
+  const std::string_view content =
+      mender.text().substr(token.begin + 2, token.end - token.begin - 4);
+  if (content.find("]]") != content.npos || content.ends_with(']'))
+    return;
+  const bool followsMinus = mender.text().substr(0, token.begin).ends_with('-');
+  mender.offerAs(
+      {}, {index, index},
+      {token.begin, token.end, (followsMinus ? " --[[" : "--[[") + std::string(content) + "]]"},
+      "a long comment stands between '--[[' and ']]'");
+}
+
 /// For `1..x` and `1then`.
 void separateNumber(Mender& mender, std::size_t index) {
   const std::string_view written = mender.spelling(index);
@@ -92,8 +106,7 @@ void mendSuspect(Mender& mender, QuoteMender& quotes, std::size_t index) {
   } else if (written.starts_with("--[") || written.starts_with('[')) {
     closeLongBracket(mender, index);
   } else if (written.size() >= 4 && written.starts_with("/*")) {
-    mender.rewrite(index, "--[[" + std::string(written.substr(2, written.size() - 4)) + "]]",
-                   "a long comment stands between '--[[' and ']]'");
+    convertComment(mender, index);
   } else if (written == "++" || (written.ends_with('=') && written[0] != '\\')) {
     spellOutAssignment(mender, index);
   } else if (isDigit(written[0])) {

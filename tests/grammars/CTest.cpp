@@ -28,6 +28,7 @@ void expectAsGcc(bool legal, const std::vector<std::string>& texts) {
   }
 }
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): long programs take several literals.
 TEST(C, AcceptsC17) {
   expectAsGcc(
       true,
@@ -186,6 +187,8 @@ TEST(C, WarnsWhereARepairCouldDamageACorrectFile) {
     EXPECT_EQ(language.lex(text).caution, "") << text;
 }
 
+// NOLINTEND(bugprone-suspicious-missing-comma)
+
 TEST(C, HonoursLineMarkers) {
   const std::string text =
       "# 7 \"a\\\\b\\101.h\" 1 3\r\nint x;\n#if 0\n#line 1\n#endif\n#line 20\n";
@@ -234,7 +237,7 @@ TEST(C, RepairsMutantsToWhatGccParses) {
       language, sample.substr(typedefs.size()),
       {"(", ")", "{", "}", "[", ";", ",", "=", "*", ":", "int", "else", "total", "1"}, 100);
   for (std::string& text : texts)
-    text = fixed(language, typedefs + text);
+    text = fixed(language, text.insert(0, typedefs));
   const std::vector<bool> verdicts = gccParses(texts);
   for (std::size_t index = 0; index < texts.size(); ++index)
     EXPECT_TRUE(verdicts[index]) << texts[index];

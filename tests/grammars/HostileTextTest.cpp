@@ -1,9 +1,75 @@
-#include "Language.h"
+#include "grammars/LexerContract.h"
 
 #include <gtest/gtest.h>
 
+#include <random>
+
 namespace emend::test {
 namespace {
+
+TEST(Lexers, KeepTheirContractOnRandomText) {
+  const std::vector<std::string> pieces = {"\"",
+                                           "\"",
+                                           "'",
+                                           "\\",
+                                           "\\n",
+                                           " ",
+                                           " ",
+                                           "\n",
+                                           "\r",
+                                           "a",
+                                           "int",
+                                           "1",
+                                           "e",
+                                           ".",
+                                           ",",
+                                           ";",
+                                           ":",
+                                           "(",
+                                           ")",
+                                           "[",
+                                           "]",
+                                           "{",
+                                           "}",
+                                           "/",
+                                           "*",
+                                           "-",
+                                           "+",
+                                           "=",
+                                           "<",
+                                           "!",
+                                           "&",
+                                           "#",
+                                           "“",
+                                           "”",
+                                           "‘",
+                                           "−",
+                                           "\u00a0",
+                                           "\xff",
+                                           "or",
+                                           "else if",
+                                           "true",
+                                           "include",
+                                           "\n#if AB\n",
+                                           "\n#else\n",
+                                           "\n#define AB",
+                                           "\n#include \"",
+                                           "AB",
+                                           "__attribute__"};
+  std::mt19937 random(1);
+  for (const Language* language : {&cLanguage(), &jsonLanguage(), &luaLanguage()}) {
+    int faults = 0;
+    for (int trial = 0; trial < 20'000 && faults < 12; ++trial) {
+      std::string text;
+      for (auto count = random() % 9; count > 0; --count)
+        text += pieces[random() % pieces.size()];
+      if (const char* fault = faultOfLexer(*language, text)) {
+        ADD_FAILURE() << language->name << ": " << fault << ": " << testing::PrintToString(text);
+        ++faults;
+      }
+    }
+  }
+}
 
 // A lexer that took quadratic time or space would not finish these.
 TEST(Lexers, OfferFewMendsForEachTokenOfRepeatedDamage) {
