@@ -31,10 +31,12 @@ void EditExaminer::examineDeletion(const Edit& edit, const Neighbourhood& around
   const TokenLayout& layout = around.layout();
   const Place& place = layout[edit.index];
   const Place& next = layout[Position{edit.index} + 1];
-  const auto isTwin = [&](const Place& other) {
-    return other.kind == place.kind && other.word == place.word;
-  };
   const Shape shape = shapeOf(place.kind);
+  // Two values whose text is unknown need not be the same.
+  const auto isTwin = [&](const Place& other) {
+    return other.kind == place.kind && other.word == place.word &&
+           (shape != Shape::Value || place.word != 0);
+  };
   const int depth = bracketOf(place.kind).depth;
   evidence.note(Feature::Delete);
   evidence.note(Feature::DeletesValue, shape == Shape::Value);
