@@ -38,6 +38,16 @@ inline const char* faultOfMend(const Language& language, const Input& input, con
       });
   if (namesDepend || std::count(expected.begin(), expected.end(), unknownToken) > 0)
     return nullptr;
+  // JSON reads "a"1"b" as one damaged string, until further edits put in the commas.
+  const auto isValue = [&](TokenKind kind) {
+    return language.grammar().token(kind).name.size() > 3;
+  };
+  const auto areValues = [&](TokenKind left, TokenKind right) {
+    return isValue(left) && isValue(right);
+  };
+  if (language.name == "json" &&
+      std::adjacent_find(expected.begin(), expected.end(), areValues) != expected.end())
+    return nullptr;
   const std::string mended =
       std::string(input.text).replace(mend.begin, mend.end - mend.begin, mend.text);
   // A line that starts with # is not tokens, and C reads `< =` as one slip. Where a mend promises
