@@ -1,5 +1,6 @@
 #pragma once
 
+#include "emend/diagnostics/Render.h"
 #include "emend/repair/Input.h"
 
 #include <cstdint>
@@ -10,22 +11,16 @@
 
 namespace emend {
 
-/// Says that the line starting at `offset` is line `line` of `file`, as `# 7 "a.h"` does in C.
-struct LineDirective {
-  std::uint32_t offset = 0;
-  std::uint32_t line = 0;
-  /// Empty if the file stays the same.
-  std::string file;
-};
-
 /// What a language's lexer made of a file.
 struct Lexed {
   Input input;
-  /// By offset.
-  std::vector<LineDirective> lineDirectives;
+  /// By offset. The file is empty if it stays the same.
+  std::vector<LineMarker> lineMarkers;
   /// If not empty, why the tokens may differ from what a compiler sees, so that a repair could
   /// damage a correct file: a phrase such as "it has #if branches that were not checked".
   std::string caution;
+  /// The offset of the first non-breaking space that was read as a plain one.
+  std::optional<std::uint32_t> noBreakSpace;
 };
 
 /// A language that the emend program knows.

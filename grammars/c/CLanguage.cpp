@@ -12,7 +12,9 @@ Lexed lex(std::string_view text) {
   std::string caution = classifyNames(scan, directives);
   if (!directives.caution.empty())
     caution = directives.caution;
-  return {withMends(std::move(scan)), std::move(directives.lineDirectives), std::move(caution)};
+  const std::optional<std::uint32_t> noBreakSpace = scan.noBreakSpace;
+  return {withMends(std::move(scan)), std::move(directives.lineMarkers), std::move(caution),
+          noBreakSpace};
 }
 
 } // namespace

@@ -131,12 +131,12 @@ private:
 
   void markLine(std::span<const Token> tokens, std::size_t end) {
     const std::string_view number = line_.spelling(tokens[0]);
-    LineDirective directive{static_cast<std::uint32_t>(afterLineEnd(scan_.text, end))};
-    if (std::from_chars(number.begin(), number.end(), directive.line).ec != std::errc())
+    LineMarker marker{static_cast<std::uint32_t>(afterLineEnd(scan_.text, end))};
+    if (std::from_chars(number.begin(), number.end(), marker.line).ec != std::errc())
       return;
     if (tokens.size() > 1 && tokens[1].kind == String)
-      directive.file = fileNameOf(line_.spelling(tokens[1]));
-    found_.lineDirectives.push_back(std::move(directive));
+      marker.file = fileNameOf(line_.spelling(tokens[1]));
+    found_.lineMarkers.push_back(std::move(marker));
   }
 
   Scan& scan_;

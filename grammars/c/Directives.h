@@ -24,7 +24,7 @@ struct Directives {
   /// By offset.
   std::vector<Definition> definitions;
   std::vector<Token> bodies;
-  std::vector<LineDirective> lineDirectives;
+  std::vector<LineMarker> lineMarkers;
   /// The headers of C17 that it includes, as "stdio.h".
   std::vector<std::string_view> standardHeaders;
   /// True if other headers may declare names for it: it includes one, or is one itself.

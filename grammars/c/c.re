@@ -58,6 +58,7 @@ std::size_t Scanner::run(Scan& scan, std::size_t offset, bool inDirective) {
         continue;
       }
       [ \t\v\f]+ { continue; }
+      "\xC2\xA0" { scan.skipNoBreakSpace(start); continue; }
       [\r\n] [ \t\r\n]* { if (inDirective) return scan.offsetOf(start); continue; }
       "//" ([^\r\n\x00] | splice)* {
         if (*cursor == 0)

@@ -3,6 +3,7 @@
 #include "emend/repair/Input.h"
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -34,6 +35,12 @@ public:
     token.end = offsetOf(end);
   }
 
+  /// For a non-breaking space between tokens, which counts as a blank.
+  void skipNoBreakSpace(const unsigned char* place) {
+    if (!noBreakSpace)
+      noBreakSpace = offsetOf(place);
+  }
+
   // Each of the following adds an unknown token that starts at `begin`, and returns its end.
 
   /// For text that starts no token: one character, a run of odd spaces or of unreadable bytes, or
@@ -54,6 +61,8 @@ public:
   /// Where each token starts that mends should be sought for: every unknown one, and legal
   /// ones that often come from a slip, such as a string that runs straight into a word.
   std::vector<std::uint32_t> suspects;
+  /// See Lexed::noBreakSpace.
+  std::optional<std::uint32_t> noBreakSpace;
 
 private:
   void grow(std::size_t offset);

@@ -117,11 +117,12 @@ void mendSuspect(Mender& mender, QuoteMender& quotes, std::size_t index) {
 Lexed lex(std::string_view text) {
   Scan scan(text);
   scanFrom(scan, text.starts_with('#') ? endOfLine(text, 0) : 0);
+  const std::optional<std::uint32_t> noBreakSpace = scan.noBreakSpace;
   Mender mender(std::move(scan), [](Scan& changed) { scanFrom(changed, 0); });
   QuoteMender quotes(mender, {Name, String, String});
   for (const std::size_t index : mender.suspects())
     mendSuspect(mender, quotes, index);
-  return {std::move(mender).finish()};
+  return {.input = std::move(mender).finish(), .noBreakSpace = noBreakSpace};
 }
 
 } // namespace

@@ -109,6 +109,7 @@ void scanFrom(Scan& scan, std::size_t offset) {
         continue;
       }
       space+ { continue; }
+      "\xC2\xA0" { scan.skipNoBreakSpace(start); continue; }
       "--" { cursor = scan.at(endOfLine(text, scan.offsetOf(cursor))); continue; }
       "--[" "="* "[" {
         const std::size_t end = brackets.close(scan.offsetOf(cursor), cursor - start - 4);

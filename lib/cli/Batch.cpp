@@ -1,6 +1,7 @@
 #include "cli/Batch.h"
 
 #include "cli/Output.h"
+#include "support/Escape.h"
 
 #include <chrono>
 #include <condition_variable>
@@ -108,6 +109,13 @@ private:
   Clock::time_point due_ = Clock::now() + std::chrono::milliseconds(300);
 };
 
+void warnOfNoBreakSpace(const Checked& checked) {
+  const Position place = checked.file.source.position(*checked.noBreakSpace, ColumnUnit::Display);
+  printAside("emend: warning: " + escapeForTerminal(checked.file.name) + ':' +
+             std::to_string(place.line) + ':' + std::to_string(place.column) +
+             ": non-breaking spaces are read as spaces, but compilers reject them\n");
+}
+
 } // namespace
 
 void Tally::addFile(std::size_t editCount) {
@@ -144,7 +152,10 @@ void checkAll(const Plan& plan, const Consumer& consume) {
   Workers workers(plan);
   for (std::size_t index = 0; index < plan.inputs.size() && print(""); ++index) {
     progress.update(index);
-    consume(plan.inputs[index], workers.take());
+    const Result<Checked> checked = workers.take();
+    if (checked && checked->noBreakSpace)
+      warnOfNoBreakSpace(*checked);
+    consume(plan.inputs[index], checked);
   }
 }
 

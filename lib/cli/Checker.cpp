@@ -108,13 +108,15 @@ Report LexedFile::reportOnAlternative(Repair repair) const {
 
 LexedFile LexedFile::of(std::string name, SourceText source, const Language& language) {
   Lexed lexed = language.lex(source.text());
-  SourceFile file{std::move(name), std::move(source)};
-  for (LineDirective& directive : lexed.lineDirectives) {
-    if (directive.file.empty())
-      directive.file = file.markers.empty() ? file.name : file.markers.back().file;
-    file.markers.push_back({directive.offset, directive.line, std::move(directive.file)});
+  SourceFile file{std::move(name), std::move(source), std::move(lexed.lineMarkers)};
+  const std::string* current = &file.name;
+  for (LineMarker& marker : file.markers) {
+    if (marker.file.empty())
+      marker.file = *current;
+    current = &marker.file;
   }
-  return {&language, std::move(file), std::move(lexed.input), std::move(lexed.caution)};
+  return {&language, std::move(file), std::move(lexed.input), std::move(lexed.caution),
+          lexed.noBreakSpace};
 }
 
 Result<Checked> Checker::check(const InputFile& input) {
@@ -161,7 +163,7 @@ Result<Checked> Checker::checkLexed(LexedFile lexed) {
     }
   }
   return Checked{std::move(lexed.file), std::move(lexed.caution), std::move(report),
-                 std::move(listed)};
+                 std::move(listed), lexed.noBreakSpace};
 }
 
 } // namespace emend::cli

@@ -33,8 +33,9 @@ struct LexedFile {
   SourceFile file;
   /// Its text is that of `file`.
   Input input;
-  /// See Lexed::caution.
+  /// As in Lexed.
   std::string caution;
+  std::optional<std::uint32_t> noBreakSpace;
 
   Report reportOn(const Repair& repair) const;
   /// An alternative makes no claim to be minimal, so it gets no note on that.
@@ -47,6 +48,7 @@ struct Checked {
   std::string caution;
   Report report;
   std::vector<Report> alternatives = {};
+  std::optional<std::uint32_t> noBreakSpace = {};
 };
 
 /// Checks files on one thread, with one Repairer for each language so that its caches stay warm.

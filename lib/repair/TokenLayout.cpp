@@ -28,11 +28,12 @@ std::size_t startOfLastLine(std::string_view text) {
 std::uint16_t indentOf(std::string_view line) {
   std::size_t width = 0;
   for (const char byte : line) {
-    if (byte == ' ')
+    // A non-breaking space is C2 A0.
+    if (byte == ' ' || byte == '\xA0')
       ++width;
     else if (byte == '\t')
       width += tabWidth - width % tabWidth;
-    else
+    else if (byte != '\xC2')
       break;
   }
   return static_cast<std::uint16_t>(std::min(width, deepestIndent));

@@ -20,6 +20,14 @@ TEST_F(Check, SaysNothingOfALegalFile) {
             "{\"file\":\"-\",\"cost\":0,\"lower_bound\":0,\"edits\":[]}\n");
 }
 
+TEST_F(Check, ReadsNonBreakingSpacesAsSpacesAndSaysSo) {
+  write("a.c", "int\u00a0a\u00a0=\u00a01;");
+  EXPECT_EQ(output("emend check a.c", 0), "emend: warning: a.c:1:4: non-breaking spaces are read "
+                                          "as spaces, but compilers reject them\n");
+  write("a.lua", "local\u00a0x = f(1\n");
+  EXPECT_EQ(output("emend fix a.lua 2> /dev/null", 1), "local\u00a0x = f(1)\n");
+}
+
 TEST_F(Check, ShowsTheErrorAndItsFix) {
   write("A.JSON", "[10 20]\n");
   EXPECT_EQ(output("emend check --fix-its A.JSON", 1), R"(A.JSON:1:4: error: missing ',' after '10'

@@ -74,9 +74,7 @@ void checkFile(std::size_t choice, std::string_view bytes) {
     return;
   const Report report{repair->cost, repair->lowerBound,
                       diagnose(language.grammar(), lexed.input, *repair)};
-  SourceFile file{std::string(bytes.substr(0, 8)), *source};
-  for (const LineDirective& directive : lexed.lineDirectives)
-    file.markers.push_back({directive.offset, directive.line, directive.file});
+  const SourceFile file{std::string(bytes.substr(0, 8)), *source, lexed.lineMarkers};
   checkRenderings(file, report);
   checkFixes(language, lexed.input, *repair, report.diagnostics);
 }

@@ -192,7 +192,7 @@ TEST(C, WarnsWhereARepairCouldDamageACorrectFile) {
 TEST(C, HonoursLineMarkers) {
   const std::string text =
       "# 7 \"a\\\\b\\101.h\" 1 3\r\nint x;\n#if 0\n#line 1\n#endif\n#line 20\n";
-  const std::vector<LineDirective> found = language.lex(text).lineDirectives;
+  const std::vector<LineMarker> found = language.lex(text).lineMarkers;
   ASSERT_EQ(found.size(), 2U);
   EXPECT_EQ(found[0].offset, text.find("int"));
   EXPECT_EQ(found[0].line, 7U);
@@ -269,7 +269,7 @@ TEST(C, MendsOtherDamage) {
                     {R"(void f(void) { puts("a"\n); })", R"(void f(void) { puts("a\n"); })"},
                     {R"(int c = 1 == \0;)", R"(int c = 1 == '\0';)"},
                     {"int a = 1 =< 2, b = 1 or 2;", "int a = 1 <= 2, b = 1 || 2;"},
-                    {"int\u00a0a = 1 \u2212 2\uff1b", "int a = 1 - 2;"},
+                    {"int\u2003a = 1 \u2212 2\uff1b", "int a = 1 - 2;"},
                     {"include <stdio.h>\nint a;", "#include <stdio.h>\nint a;"},
                     {"int f(void) __attribute__((cold);", "int f(void) __attribute__((cold));"},
                     {"typedef else int count; count n;", "typedef int count; count n;"},

@@ -83,7 +83,7 @@ inline const char* faultOfLexer(const Language& language, const std::string& tex
       return fault;
   }
   std::uint32_t offset = 0;
-  for (const LineDirective& directive : lexed.lineDirectives) {
+  for (const LineMarker& directive : lexed.lineMarkers) {
     if (directive.offset < offset || directive.offset > text.size())
       return "line directives ascend within the text";
     offset = directive.offset;

@@ -107,7 +107,7 @@ TEST(Lua, MendsDamagedTokens) {
                               {"/* a note */ x = 1", "--[[ a note ]] x = 1"},
                               {"--[=[ a note\nx = 1", "--[=[ a note ]=]\nx = 1"},
                               {"x = 1..y", "x = 1 ..y"},
-                              {"local\u00a0x", "local x"},
+                              {"local\u2003x", "local x"},
                           });
 }
 
