@@ -63,13 +63,24 @@ private:
     return inputOf(subject_.randomTokens(random_, random_.below(longest + 1)));
   }
 
+  /// Where edits are forbidden, a small budget may run out before any repair is found.
+  void expectFoundWithDefaultBudget(const Problem& problem, Cost least) {
+    Recognizer prefix(grammar_);
+    for (const TokenKind kind : problem.prefix)
+      prefix.push(kind);
+    Repairer repairer(grammar_, {.costs = problem.costs});
+    const Result<Repair> repair = repairer.repairFrom(prefix, problem.input, problem.ending);
+    ASSERT_TRUE(repair) << repair.error().message << '\n' << show(problem);
+    ASSERT_EQ(faultOf(subject_, problem, *repair), "") << show(problem);
+    ASSERT_EQ(repair->cost, least) << show(problem);
+  }
+
   /// The repair is legal and none costs less than its bound, or there is none.
   void expectSound(const Problem& problem, const Result<Repair>& repair) {
     if (!repair) {
       ++slowCases_;
-      ASSERT_EQ(bruteForce_.leastCost(problem, refusalBound), std::nullopt)
-          << repair.error().message << '\n'
-          << show(problem);
+      if (const std::optional<Cost> least = bruteForce_.leastCost(problem, refusalBound))
+        expectFoundWithDefaultBudget(problem, *least);
       return;
     }
     ASSERT_EQ(faultOf(subject_, problem, *repair), "") << show(problem);
