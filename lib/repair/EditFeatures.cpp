@@ -9,7 +9,7 @@ void EditExaminer::examineInsertion(const Edit& edit, const Neighbourhood& aroun
   const Place& last = layout[Position{edit.index} - 1];
   const Place& next = layout[edit.index];
   const Shape shape = shapeOf(edit.kind);
-  const int depth = bracketOf(edit.kind).depth;
+  const std::int8_t depth = bracketOf(edit.kind).depth;
   evidence.note(Feature::Insert);
   evidence.note(Feature::InsertsValue, shape == Shape::Value);
   evidence.note(Feature::InsertsKeyword, shape == Shape::Keyword && depth >= 0);
@@ -37,7 +37,7 @@ void EditExaminer::examineDeletion(const Edit& edit, const Neighbourhood& around
     return other.kind == place.kind && other.word == place.word &&
            (shape != Shape::Value || place.word != 0);
   };
-  const int depth = bracketOf(place.kind).depth;
+  const std::int8_t depth = bracketOf(place.kind).depth;
   evidence.note(Feature::Delete);
   evidence.note(Feature::DeletesValue, shape == Shape::Value);
   evidence.note(Feature::DeletesKeyword, shape == Shape::Keyword && depth >= 0);
@@ -57,8 +57,8 @@ void EditExaminer::examineReplacement(const Edit& edit, const Neighbourhood& aro
   const Place& place = around.layout()[edit.index];
   const Shape from = shapeOf(place.kind);
   const Shape to = shapeOf(edit.kind);
-  const int fromDepth = bracketOf(place.kind).depth;
-  const int toDepth = bracketOf(edit.kind).depth;
+  const std::int8_t fromDepth = bracketOf(place.kind).depth;
+  const std::int8_t toDepth = bracketOf(edit.kind).depth;
   evidence.note(Feature::Replace);
   evidence.note(Feature::ReplacesValue, from == Shape::Value);
   evidence.note(Feature::ReplacesKeyword, from == Shape::Keyword);

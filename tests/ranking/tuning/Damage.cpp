@@ -91,7 +91,7 @@ private:
 
   bool isOf(Sort sort, const Token& token) const {
     const TokenInfo& info = tables_.tokens[token.kind];
-    const int depth = tables_.brackets[tables_.classOf[token.kind]].depth;
+    const std::int8_t depth = tables_.brackets[tables_.classOf[token.kind]].depth;
     const bool isKeyword = !info.hasValue && ranking::isWord(info.spelling);
     const bool isMark = !info.hasValue && !isKeyword && depth == 0;
     switch (sort) {
@@ -195,7 +195,8 @@ cli::FixPair cutOff(const Language& language, const std::string& text, std::mt19
     parser.push(token.kind);
   const std::string broken = text.substr(0, tokens.back().end) + '\n';
   std::string fixed = broken;
-  for (TokenKind kind = 0; kind < tables.tokens.size(); ++kind) {
+  const auto kindCount = static_cast<TokenKind>(tables.tokens.size());
+  for (TokenKind kind = 0; kind < kindCount; ++kind) {
     if (tables.brackets[tables.classOf[kind]].depth < 0 && parser.push(kind)) {
       fixed += tables.tokens[kind].spelling + '\n';
       kind = 0;
