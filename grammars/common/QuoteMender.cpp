@@ -53,6 +53,12 @@ std::string_view trailingArgument(std::string_view content) {
   return comma == content.npos ? "" : content.substr(skipBlanks(content, comma + 1));
 }
 
+/// As in "mixed'", where the other kind of quote was meant to close the string.
+bool endsInLoneQuote(std::string_view content) {
+  return !content.empty() && isOneOf(content.back(), "\"'") &&
+         content.find(content.back()) == content.size() - 1;
+}
+
 } // namespace
 
 bool QuoteMender::mend(std::size_t index) {
@@ -205,7 +211,7 @@ float QuoteMender::strangeness(const Reading& reading,
       const bool isMember = token.begin > 0 && isOneOf(text[token.begin - 1], ".>");
       if (!isMember && isLower(written.back()) && !text.substr(token.end).starts_with('(') &&
           !isFamiliar(written))
-        total += 1.5F;
+        total += 4.0F;
     } else if (token.kind == kinds_.string) {
       // Code that is taken into it.
       const std::string_view content = written.substr(1, written.size() - 2);
@@ -214,6 +220,7 @@ float QuoteMender::strangeness(const Reading& reading,
                                                                                             : 0.0F;
       total += isFamiliar(trailingArgument(content)) ? 1.5F : 0.0F;
       total += isFamiliar(content) ? 2.0F : 0.0F;
+      total += endsInLoneQuote(content) ? 4.0F : 0.0F;
       total += text.substr(token.end).starts_with(written.back()) ? 2.0F : 0.0F;
       const int conversions = countConversions(content);
       if (conversions != countArgumentsAfter(reading, index))

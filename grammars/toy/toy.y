@@ -95,7 +95,7 @@ statement
   | target '=' expression ';'               { ADD(Assign, {@1.begin, @4.begin}); }
   | element '=' expression ';'              { ADD(AssignElement, {@1.begin, @4.begin}); }
   | call ';'                                { ADD(Discard, {@1.begin, @2.begin}); }
-  | "return" ';'                            { ADD(Return, {@1.begin, @2.begin}); }
+  | "return" ';'                            { ADD(Return, @$); }
   | "return" expression ';'                 { ADD(Return, {@1.begin, @3.begin}, {}, 1); }
   | "break" ';'                             { ADD(Break, @1); }
   | "continue" ';'                          { ADD(Continue, @1); }

@@ -57,6 +57,8 @@ std::uint64_t ByteReader::longNumber() {
     const auto byte = static_cast<unsigned char>(rest_.front());
     rest_.remove_prefix(1);
     value |= std::uint64_t{byte & 0x7FU} << shift;
+    if (shift == 63 && byte > 1)
+      break;
     if (byte < 0x80)
       return value;
   }
