@@ -1,5 +1,6 @@
 #include "diagnostics/Openers.h"
 
+#include "diagnostics/Lines.h"
 #include "grammar/Tables.h"
 
 #include <algorithm>
@@ -15,7 +16,8 @@ bool makesUpToken(const Edit& edit) {
 /// The brackets that are open after some of the repaired tokens.
 class Nesting {
 public:
-  explicit Nesting(const Grammar& grammar) : tables_(GrammarAccess::tables(grammar)) {}
+  Nesting(const Grammar& grammar, const Input& input)
+      : tables_(GrammarAccess::tables(grammar)), input_(input) {}
 
   Bracket bracketOf(TokenKind kind) const { return tables_.brackets[tables_.classOf[kind]]; }
 
@@ -28,7 +30,7 @@ public:
     if (bracket.depth > 0) {
       open.emplace_back();
       if (index)
-        open.back() = Opener{*index, *index == afterCloser_ ? closedHead_ : *index};
+        open.back() = Opener{*index, followsCloserOnItsLine(*index) ? closedHead_ : *index};
       return std::nullopt;
     }
     if (open.empty())
@@ -43,7 +45,15 @@ public:
   }
 
 private:
+  bool followsCloserOnItsLine(std::uint32_t index) const {
+    if (index == 0 || index != afterCloser_ || input_.text.empty())
+      return false;
+    const std::uint32_t from = input_.tokens[index - 1].end;
+    return !hasLineBreak(input_.text.substr(from, input_.tokens[index].begin - from));
+  }
+
   const Tables& tables_;
+  const Input& input_;
   std::array<std::vector<std::optional<Opener>>, Bracket::mostFamilies> open_;
   /// The index after that of the latest closer, and the head of what it closed.
   std::uint32_t afterCloser_ = 0;
@@ -54,7 +64,7 @@ private:
 
 std::vector<std::optional<Opener>> findOpeners(const Grammar& grammar, const Input& input,
                                                const std::vector<Edit>& edits) {
-  Nesting nesting(grammar);
+  Nesting nesting(grammar, input);
   const auto lastCloser = std::find_if(edits.rbegin(), edits.rend(), [&](const Edit& edit) {
     return makesUpToken(edit) && nesting.bracketOf(edit.kind).depth < 0;
   });

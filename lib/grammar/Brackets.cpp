@@ -1,5 +1,7 @@
 #include "grammar/Brackets.h"
 
+#include <llvm/ADT/STLExtras.h>
+
 #include <algorithm>
 #include <numeric>
 
@@ -114,6 +116,7 @@ bool nests(const Tables& tables, const std::vector<const Tables::Rule*>& rules,
   constexpr std::int64_t heaviest = 1 << 20;
   std::vector<std::int64_t> weight(classWeights.begin(), classWeights.end());
   std::vector<std::int64_t> dip;
+  dip.reserve(weight.size());
   for (const std::int64_t own : weight)
     dip.push_back(std::min<std::int64_t>(own, 0));
   weight.resize(tables.classCount + tables.nonterminalCount, unset);
@@ -190,10 +193,10 @@ std::vector<Bracket> findBrackets(const Tables& tables) {
   // In `"section" '{' entries '}'` either of two tokens could be the opener. People see the brace.
   for (const std::string_view pair : {"()", "[]", "{}"})
     addIfFamily(weightsBySpelling(tables, pair));
-  for (auto free = order.rbegin(); free != order.rend(); ++free)
-    if (pivots[*free].empty())
+  for (const TokenClass free : llvm::reverse(order))
+    if (pivots[free].empty())
       for (const int weight : {-1, 1})
-        addIfFamily(solution(pivots, *free, weight));
+        addIfFamily(solution(pivots, free, weight));
   return brackets;
 }
 

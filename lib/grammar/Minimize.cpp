@@ -50,7 +50,8 @@ private:
       return static_cast<LrState>(numberOf[original]);
     };
     reach(0);
-    for (std::size_t done = 0; done != states_.size(); ++done) {
+    // The list grows as it is read.
+    for (std::size_t done = 0; done != states_.size();) {
       const ParserDescription::State& source = *states_[done].source;
       State state{&source, std::vector<Action>(tokenCount_), {}};
       if (!source.accepts) {
@@ -71,7 +72,7 @@ private:
       }
       std::sort(state.gotos.begin(), state.gotos.end(),
                 [](const auto& a, const auto& b) { return a.nonterminal < b.nonterminal; });
-      states_[done] = std::move(state);
+      states_[done++] = std::move(state);
     }
   }
 

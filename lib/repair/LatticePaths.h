@@ -7,6 +7,7 @@
 
 #include <optional>
 #include <queue>
+#include <tuple>
 #include <vector>
 
 namespace emend::ranking {
@@ -80,7 +81,9 @@ private:
     NodeId node;
     std::uint32_t step;
 
-    friend auto operator<=>(const Detour&, const Detour&) = default;
+    friend bool operator>(const Detour& a, const Detour& b) {
+      return std::tie(a.loss, a.node, a.step) > std::tie(b.loss, b.node, b.step);
+    }
   };
   static constexpr std::uint32_t noStep = UINT32_MAX;
 

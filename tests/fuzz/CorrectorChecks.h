@@ -4,21 +4,23 @@
 #include "common/RepairChecks.h"
 #include "emend/diagnostics/Diagnostic.h"
 
+#include <llvm/ADT/STLExtras.h>
+
 namespace emend::fuzz {
 
 /// The tokens after the edits, found from the back, as applyEdits does not.
 inline std::vector<TokenKind> replay(const Input& input, const std::vector<Edit>& edits) {
   std::vector<TokenKind> kinds = applyEdits(input, {});
-  for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
-    const auto place = kinds.begin() + edit->index;
-    if (edit->operation == Operation::Insert) {
-      kinds.insert(place, edit->kind);
-    } else if (edit->operation == Operation::Delete) {
+  for (const Edit& edit : llvm::reverse(edits)) {
+    const auto place = kinds.begin() + edit.index;
+    if (edit.operation == Operation::Insert) {
+      kinds.insert(place, edit.kind);
+    } else if (edit.operation == Operation::Delete) {
       kinds.erase(place);
-    } else if (edit->operation == Operation::Replace) {
-      *place = edit->kind;
+    } else if (edit.operation == Operation::Replace) {
+      *place = edit.kind;
     } else {
-      const Mend& mend = input.mends[edit->mend];
+      const Mend& mend = input.mends[edit.mend];
       kinds.insert(kinds.erase(place, place + mend.count), mend.kinds.begin(), mend.kinds.end());
     }
   }

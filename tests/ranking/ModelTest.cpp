@@ -87,7 +87,7 @@ TEST(Model, IsRefusedForAnotherGrammar) {
 TEST(Model, IsRefusedIfCutShortOrChanged) {
   EXPECT_EQ(refusal("%token NAME"), "not an Emend model file");
   EXPECT_EQ(refusal(modelOfSums().substr(0, 200)), "the model file is truncated");
-  for (std::size_t offset = 0; offset + 1 < modelOfSums().size(); ++offset) {
+  for (std::size_t offset = 0; offset < modelOfSums().size(); ++offset) {
     EXPECT_NE(refusal(modelOfSums().substr(0, offset)), "") << offset;
     std::string changed = modelOfSums();
     changed[offset] ^= 0x10;
