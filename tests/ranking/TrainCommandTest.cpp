@@ -33,7 +33,10 @@ TEST_F(Train, MakesAModelForAnyGrammarAndReplacesAStaleOne) {
   writeGrammar();
   write("list.model", "stale");
   for (const std::string mark : {"','", "'+'"}) {
-    write("legal", "N " + mark + " N " + mark + " N\r\n\r\n# a comment\r\nN " + mark + " N");
+    std::string legal;
+    for (const char* before : {"N ", " N ", " N\r\n\r\n# a comment\r\nN "})
+      legal.append(before).append(mark);
+    write("legal", legal + " N");
     EXPECT_EQ(run("emend train --grammar list.y --output list.model $(yes legal | head -9)\n"
                   "echo N N | emend tokens --grammar list.y | cut -c1-7"),
               "learned from 72 tokens in 18 inputs\nN " + mark + " N\n0");

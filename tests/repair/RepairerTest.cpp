@@ -49,9 +49,10 @@ TEST(DeepNesting, RunsOfBracketsGetAMinimalRepair) {
 
 TEST(DeepNesting, SoDoesARunInALongFile) {
   const std::string functions = repeated(legalC, 60);
-  for (const char* bracket : {"(", ")"})
-    expectMinimal(cLanguage(),
-                  functions + "void f() { g" + repeated(bracket, 200) + "; }" + functions, 100);
+  const std::string before = functions + "void f() { g";
+  const std::string after = "; }" + functions;
+  expectMinimal(cLanguage(), before + repeated("(", 200) + after, 100);
+  expectMinimal(cLanguage(), before + repeated(")", 200) + after, 100);
 }
 
 TEST(DeepNesting, SoDoesAFileThatIsCutOff) {
