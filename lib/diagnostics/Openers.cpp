@@ -49,7 +49,7 @@ private:
     if (index == 0 || index != afterCloser_ || input_.text.empty())
       return false;
     const std::uint32_t from = input_.tokens[index - 1].end;
-    return !hasLineBreak(input_.text.substr(from, input_.tokens[index].begin - from));
+    return !lines::hasLineBreak(input_.text.substr(from, input_.tokens[index].begin - from));
   }
 
   const Tables& tables_;
