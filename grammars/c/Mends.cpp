@@ -29,7 +29,15 @@ void mendEscape(Mender& mender, std::size_t index) {
                               mender.token(index - 1).kind != String;
   if (followsOperand && !mender.startsLine(index))
     mender.rewrite(index, "/" + written.substr(1), "'\\' should be '/'", 0.5F);
-  if (!isOneOf(written[1], "0abfnrtv")) {
+  const bool isEscape = isOneOf(written[1], "0abfnrtv");
+  // The letter starts a word in `\printf` and `\return`, but not in `\nputs`.
+  if (isLetter(written[1]) && token.end < mender.text().size() &&
+      isWordByte(mender.text()[token.end])) {
+    auto reading = mender.reread({index, index + 1}, {token.begin, token.begin + 1, ""});
+    if (reading && (!isEscape || reading->mend.kinds != std::vector<TokenKind>{Name}))
+      mender.offer(std::move(reading->mend), "stray backslash", 1);
+  }
+  if (!isEscape) {
     if (!isWordByte(written[1]))
       mender.rewrite(index, {'\'', written[1], '\''}, "missing quotes around a character", 1);
     return mender.rewrite(index, written.substr(1), "stray backslash", 1);

@@ -268,6 +268,7 @@ TEST(C, MendsOtherDamage) {
                     {"int a; /* a note\nint b;", "int a; /* a note */\nint b;"},
                     {R"(void f(void) { puts("a"\n); })", R"(void f(void) { puts("a\n"); })"},
                     {R"(int c = 1 == \0;)", R"(int c = 1 == '\0';)"},
+                    {R"(int f(void) { \return 0; })", "int f(void) { return 0; }"},
                     {"int a = 1 =< 2, b = 1 or 2;", "int a = 1 <= 2, b = 1 || 2;"},
                     {"int\u2003a = 1 \u2212 2\uff1b", "int a = 1 - 2;"},
                     {"include <stdio.h>\nint a;", "#include <stdio.h>\nint a;"},
