@@ -1,6 +1,7 @@
 #include "grammar/Approximate.h"
 
 #include "grammar/Partition.h"
+#include "support/HashMap.h"
 
 #include <llvm/ADT/BitVector.h>
 
@@ -28,7 +29,7 @@ public:
 
   /// The number of the set of states that can be on top after this reduction.
   std::uint32_t after(LrState state, Action reduction) {
-    const auto [known, isNew] = numbers_.try_emplace({state, reduction.bits()}, 0);
+    const auto [known, isNew] = numbers_.tryEmplace({state, reduction.bits()}, 0);
     if (isNew)
       known->second = add(state, reduction);
     return known->second;
@@ -65,7 +66,7 @@ private:
   std::vector<StateSet> predecessors_;
   Interner<std::uint16_t> sets_;
   std::vector<std::vector<std::uint32_t>> setsWith_;
-  llvm::DenseMap<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t> numbers_;
+  HashMap<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t> numbers_;
 };
 
 /// For each state, the states that shifting `label` can enter. It walks backwards from each such

@@ -1,6 +1,6 @@
 #include "grammar/Completion.h"
 
-#include <llvm/ADT/DenseMap.h>
+#include "support/HashMap.h"
 
 #include <algorithm>
 #include <queue>
@@ -109,7 +109,8 @@ std::optional<std::vector<TokenClass>> Completion::complete(StackId stack, std::
     bool tried;
   };
   std::vector<Step> steps{{stack, 0, 0, endClass, false}};
-  llvm::DenseMap<StackId, Cost> cheapest{{stack, 0}};
+  HashMap<StackId, Cost> cheapest;
+  cheapest[stack] = 0;
   // The estimated total, then the newest first: among ties the search goes deep.
   using Key = std::pair<Cost, std::uint32_t>;
   std::priority_queue<Key, std::vector<Key>, std::greater<>> queue;
@@ -143,7 +144,7 @@ std::optional<std::vector<TokenClass>> Completion::complete(StackId stack, std::
         continue;
       const Step next{pool_.stackOf(machine), plus(from.cost, insertion_[*label]), number, *label,
                       false};
-      Cost& known = cheapest.try_emplace(next.stack, infiniteCost).first->second;
+      Cost& known = cheapest.tryEmplace(next.stack, infiniteCost).first->second;
       if (next.cost >= known)
         continue;
       known = next.cost;

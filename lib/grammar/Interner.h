@@ -1,7 +1,8 @@
 #pragma once
 
+#include "support/HashMap.h"
+
 #include <llvm/ADT/ArrayRef.h>
-#include <llvm/ADT/DenseMap.h>
 
 #include <cstdint>
 #include <vector>
@@ -23,7 +24,7 @@ public:
       return found->second;
     const std::uint32_t number = size();
     sequences_.emplace_back(sequence.begin(), sequence.end());
-    numbers_.try_emplace(sequences_.back(), number);
+    numbers_.tryEmplace(sequences_.back(), number);
     return number;
   }
 
@@ -34,7 +35,7 @@ public:
 
 private:
   std::vector<std::vector<T>> sequences_;
-  llvm::DenseMap<llvm::ArrayRef<T>, std::uint32_t> numbers_;
+  HashMap<llvm::ArrayRef<T>, std::uint32_t> numbers_;
 };
 
 /// Sorts and drops repeats.

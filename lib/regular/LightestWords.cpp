@@ -2,9 +2,7 @@
 // known, so the search never strays, and paths that write the same ending are merged.
 #include "automata/Normalize.h"
 #include "regular/ProductSearch.h"
-
-#include <llvm/ADT/DenseMap.h>
-#include <llvm/ADT/DenseSet.h>
+#include "support/HashMap.h"
 
 #include <queue>
 #include <tuple>
@@ -26,7 +24,7 @@ public:
     for (const std::uint32_t vertex : graph_.finals)
       offer({vertex});
     std::vector<Correction> words;
-    llvm::DenseSet<std::uint32_t> written;
+    HashSet<std::uint32_t> written;
     while (!queue_.empty() && std::get<0>(queue_.top()) <= ceiling_ &&
            (ties == Ties::All || words.size() < limit)) {
       if (tails_.size() > largestSearch)
@@ -34,10 +32,10 @@ public:
       const std::uint32_t index = std::get<2>(queue_.top());
       queue_.pop();
       const Tail tail = tails_[index];
-      if (!expanded_.insert({tail.vertex, tail.ending}).second)
+      if (!expanded_.insert({tail.vertex, tail.ending}))
         continue;
       const ProductGraph::Vertex& vertex = graph_.vertices[tail.vertex];
-      if (vertex.depth == 0 && written.insert(tail.ending).second) {
+      if (vertex.depth == 0 && written.insert(tail.ending)) {
         words.push_back(correctionOf(index));
         ceiling_ = words.size() == limit ? tail.weight : ceiling_;
       }
@@ -72,7 +70,7 @@ private:
   }
 
   std::uint32_t prepend(Symbol symbol, std::uint32_t ending) {
-    return endings_.try_emplace({symbol, ending}, endings_.size() + 1).first->second;
+    return endings_.tryEmplace({symbol, ending}, endings_.size() + 1).first->second;
   }
 
   void extend(std::uint32_t rest, std::uint32_t edge) {
@@ -113,8 +111,8 @@ private:
   Weight ceiling_;
   std::vector<Tail> tails_;
   std::priority_queue<Rank, std::vector<Rank>, std::greater<>> queue_;
-  llvm::DenseSet<std::pair<std::uint32_t, std::uint32_t>> expanded_;
-  llvm::DenseMap<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t> endings_;
+  HashSet<std::pair<std::uint32_t, std::uint32_t>> expanded_;
+  HashMap<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t> endings_;
 };
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "regular/ProductSearch.h"
 
-#include <llvm/ADT/DenseMap.h>
+#include "support/HashMap.h"
 
 #include <map>
 
@@ -44,7 +44,7 @@ public:
 private:
   std::uint32_t vertexOf(Product::Node node) {
     const auto [entry, isNew] =
-        vertices_.try_emplace(product_.indexOf(node), static_cast<std::uint32_t>(nodes_.size()));
+        vertices_.tryEmplace(product_.indexOf(node), static_cast<std::uint32_t>(nodes_.size()));
     if (isNew) {
       nodes_.push_back(node);
       graph_.vertices.emplace_back();
@@ -85,7 +85,7 @@ private:
   SearchScope scope_;
   ProductGraph graph_;
   std::vector<Product::Node> nodes_;
-  llvm::DenseMap<std::uint64_t, std::uint32_t> vertices_;
+  HashMap<std::uint64_t, std::uint32_t> vertices_;
   std::map<Weight, std::vector<std::uint32_t>> buckets_;
   std::size_t work_ = 0;
 };

@@ -2,7 +2,7 @@
 // left to choose is how many neighbours stay neighbours. Those are found by branch and bound.
 #include "regular/Phrases.h"
 
-#include <llvm/ADT/DenseMap.h>
+#include "support/HashMap.h"
 
 #include <algorithm>
 #include <array>
@@ -87,7 +87,8 @@ private:
     if (bound <= mostKept_)
       return;
     const auto situation = static_cast<std::uint32_t>(link << 16 | sources[link] << 8 | sources[0]);
-    const auto [seen, isNew] = mostKeptAt_.try_emplace({taken, situation}, kept);
+    const auto [seen, isNew] =
+        mostKeptAt_.tryEmplace({taken, situation}, static_cast<std::uint32_t>(kept));
     if (!isNew && seen->second >= kept)
       return;
     seen->second = static_cast<std::uint32_t>(kept);
@@ -114,7 +115,7 @@ private:
   WordView to_;
   /// For each link, the places in `from` where the same two symbols stand.
   std::vector<Places> fits_;
-  llvm::DenseMap<std::pair<Places, std::uint32_t>, std::uint32_t> mostKeptAt_;
+  HashMap<std::pair<Places, std::uint32_t>, std::uint32_t> mostKeptAt_;
   Sources best_{};
   std::size_t mostKept_ = 0;
   std::size_t steps_ = 0;

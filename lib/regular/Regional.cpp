@@ -8,8 +8,7 @@
 
 #include "regular/ProductSearch.h"
 #include "regular/Rank.h"
-
-#include <llvm/ADT/DenseMap.h>
+#include "support/HashMap.h"
 
 #include <set>
 
@@ -69,7 +68,7 @@ private:
   /// Records a deduction. Returns the item if it is new, or cheaper than it was.
   std::optional<std::uint32_t> deduce(std::uint32_t source, Item item, const Product::Step& step) {
     const auto [entry, isNew] =
-        table_.try_emplace({item.state, item.position}, static_cast<std::uint32_t>(items_.size()));
+        table_.tryEmplace({item.state, item.position}, static_cast<std::uint32_t>(items_.size()));
     if (isNew) {
       items_.push_back(item);
       graph_.vertices.emplace_back();
@@ -153,7 +152,7 @@ private:
   /// The regions with untried items: by turns taken, then the newest first.
   std::set<std::pair<std::uint32_t, std::uint32_t>> turns_;
   std::vector<Item> items_;
-  llvm::DenseMap<std::pair<State, std::uint32_t>, std::uint32_t> table_;
+  HashMap<std::pair<State, std::uint32_t>, std::uint32_t> table_;
   ProductGraph graph_;
   /// The position after the last point of error.
   std::uint32_t farthest_ = 0;

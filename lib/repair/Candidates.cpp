@@ -1,6 +1,6 @@
 #include "repair/Candidates.h"
 
-#include <llvm/ADT/DenseMap.h>
+#include "support/HashMap.h"
 
 #include <algorithm>
 
@@ -140,7 +140,7 @@ private:
 ScoredLattice scoreLattice(const Lattice& lattice, EditExaminer& examiner) {
   const DistinctEdits distinct(lattice, examiner);
   ScoredLattice scored(lattice);
-  llvm::DenseMap<std::pair<std::uint32_t, std::uint32_t>, Score> scoresOfPairs;
+  HashMap<std::pair<std::uint32_t, std::uint32_t>, Score> scoresOfPairs;
   for (Lattice::NodeId id = 1; id < lattice.nodes.size(); ++id) {
     const Lattice::Node& node = lattice.nodes[id];
     if (node.other != Lattice::none) {
@@ -152,7 +152,7 @@ ScoredLattice scoreLattice(const Lattice& lattice, EditExaminer& examiner) {
     const Lattice::NodeId last = scored.lastEditOfBest(node.previous);
     if (last != 0 && distinct.hasChoice() && examiner.formHunk(distinct[last].edit, edit.edit)) {
       const auto [pair, isNew] =
-          scoresOfPairs.try_emplace({distinct.numberOf(last), distinct.numberOf(id)});
+          scoresOfPairs.tryEmplace({distinct.numberOf(last), distinct.numberOf(id)});
       if (isNew)
         pair->second = examiner.score(std::array{distinct[last].edit, edit.edit});
       added = pair->second - distinct[last].score;

@@ -1,6 +1,6 @@
 #include "repair/Coast.h"
 
-#include <llvm/ADT/DenseSet.h>
+#include "support/HashMap.h"
 
 namespace emend {
 namespace {
@@ -11,7 +11,7 @@ std::size_t follow(Problem& problem, Candidate candidate, Window window, Merger&
   // A token with choices, or a stack that is known only in part, makes forks.
   using Fork = std::pair<StackId, std::size_t>;
   llvm::SmallVector<Fork, 8> pending{{candidate.stack, window.begin}};
-  llvm::SmallDenseSet<Fork, 16> seen;
+  HashSet<Fork> seen;
   std::size_t furthest = window.begin;
   while (!pending.empty()) {
     auto [stack, position] = pending.pop_back_val();
@@ -36,7 +36,7 @@ std::size_t follow(Problem& problem, Candidate candidate, Window window, Merger&
     for (const TokenClass reading : problem.readingsAt(position)) {
       problem.budget.spend(4);
       for (const StackId next : problem.workspace.stepper.shift(stack, reading))
-        if (seen.insert({next, position + 1}).second)
+        if (seen.insert({next, position + 1}))
           pending.emplace_back(next, position + 1);
     }
   }

@@ -102,7 +102,7 @@ Columns::Column Columns::intern(std::int64_t offset) {
 }
 
 Columns::Column Columns::atEnd() {
-  const auto [known, isNew] = steps_.try_emplace(endToken);
+  const auto [known, isNew] = steps_.tryEmplace(endToken);
   if (isNew) {
     cells_.assign(stride_, unreachable);
     for (std::uint32_t state = 0; state < tables_.approximation.stateCount; ++state)
@@ -135,7 +135,7 @@ Columns::Column Columns::step(TokenKind kind, std::uint32_t shape) {
 }
 
 Columns::Column Columns::before(TokenKind kind, Column after) {
-  const auto [known, isNew] = steps_.try_emplace(std::uint64_t{after.shape} << 16 | kind);
+  const auto [known, isNew] = steps_.tryEmplace(std::uint64_t{after.shape} << 16 | kind);
   if (isNew)
     known->second = step(kind, after.shape);
   return {known->second.shape, saturated(std::int64_t{after.least} + known->second.least)};

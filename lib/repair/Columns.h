@@ -3,6 +3,7 @@
 #include "grammar/Interner.h"
 #include "repair/Depth.h"
 #include "repair/EditCosts.h"
+#include "support/HashMap.h"
 
 namespace emend {
 
@@ -87,7 +88,7 @@ private:
   Cell cap_;
   Interner<Cell> shapes_;
   /// By shape and kind, for an `after` whose least value is 0.
-  llvm::DenseMap<std::uint64_t, Column> steps_;
+  HashMap<std::uint64_t, Column> steps_;
   Interner<Cost> matrixKeys_;
   std::vector<Matrix> matrices_;
   /// The column under construction.

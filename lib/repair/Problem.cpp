@@ -161,8 +161,8 @@ std::int64_t Problem::penalty(History::NodeId node) {
     penalties_.clear();
   return history.penalty(node, [&](const Edit& edit) {
     const std::uint64_t what = edit.operation == Operation::Mend ? edit.mend : edit.kind;
-    const auto [known, isNew] = penalties_.try_emplace(what << 32 | std::uint64_t{edit.index} << 2 |
-                                                       static_cast<std::uint64_t>(edit.operation));
+    const auto [known, isNew] = penalties_.tryEmplace(what << 32 | std::uint64_t{edit.index} << 2 |
+                                                      static_cast<std::uint64_t>(edit.operation));
     budget.spend(isNew ? 16 : 1);
     if (isNew)
       known->second = ranker().penalty(edit);

@@ -4,6 +4,7 @@
 #include "repair/Frontier.h"
 #include "repair/Ranker.h"
 #include "repair/Witnesses.h"
+#include "support/HashMap.h"
 
 namespace emend {
 
@@ -84,7 +85,7 @@ private:
   Depth depth_;
   std::optional<Ranker> ranker_;
   /// For the edits that were asked about lately.
-  llvm::DenseMap<std::uint64_t, std::int32_t> penalties_;
+  HashMap<std::uint64_t, std::int32_t> penalties_;
 };
 
 } // namespace emend

@@ -1,20 +1,20 @@
 #include "repair/RuleTrie.h"
 
-#include <llvm/ADT/DenseMap.h>
+#include "support/HashMap.h"
 
 #include <algorithm>
 
 namespace emend {
 
 RuleTrie::RuleTrie(const Tables& tables) {
-  llvm::DenseMap<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t> numbers;
+  HashMap<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t> numbers;
   for (const Tables::Rule& rule : tables.rules) {
     if (rule.nonterminal == 0)
       continue;
     std::uint32_t prefix = 0;
     for (const std::uint32_t symbol : rule.right) {
       const auto [known, isNew] =
-          numbers.try_emplace({prefix, symbol}, static_cast<std::uint32_t>(prefixes.size()));
+          numbers.tryEmplace({prefix, symbol}, static_cast<std::uint32_t>(prefixes.size()));
       if (isNew) {
         prefixes.push_back({prefix, symbol});
         if (prefix != 0 && symbol >= tables.classCount)

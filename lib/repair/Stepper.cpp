@@ -69,7 +69,7 @@ Stepper::State Stepper::gotoFrom(State state, std::uint32_t nonterminal) {
     const std::uint32_t index = tables_.findGoto(static_cast<LrState>(state), nonterminal);
     return index == 0 ? noState : tables_.gotos[index].target;
   }
-  const auto [known, isNew] = gotos_.try_emplace({numberOf(state), nonterminal}, noState);
+  const auto [known, isNew] = gotos_.tryEmplace({numberOf(state), nonterminal}, noState);
   if (isNew) {
     std::vector<LrState> targets;
     for (const LrState member : membersOf(state))

@@ -2,6 +2,7 @@
 
 #include "grammar/Interner.h"
 #include "grammar/StackPool.h"
+#include "support/HashMap.h"
 
 #include <deque>
 
@@ -66,7 +67,7 @@ private:
   StackPool& pool_;
   Interner<LrState> sets_;
   std::deque<SetFacts> facts_;
-  llvm::DenseMap<std::pair<std::uint32_t, std::uint32_t>, State> gotos_;
+  HashMap<std::pair<std::uint32_t, std::uint32_t>, State> gotos_;
   /// By state of the approximation, then one entry with every class.
   std::vector<std::vector<TokenClass>> classesAfter_;
 };
