@@ -135,7 +135,8 @@ Columns::Column Columns::step(TokenKind kind, std::uint32_t shape) {
 }
 
 Columns::Column Columns::before(TokenKind kind, Column after) {
-  const auto [known, isNew] = steps_.tryEmplace(std::uint64_t{after.shape} << 16 | kind);
+  const auto [known, isNew] =
+      steps_.tryEmplace(std::uint64_t{after.shape} * tables_.tokens.size() + kind);
   if (isNew)
     known->second = step(kind, after.shape);
   return {known->second.shape, saturated(std::int64_t{after.least} + known->second.least)};

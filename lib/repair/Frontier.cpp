@@ -46,7 +46,8 @@ std::uint32_t Merger::add(const Candidate& candidate, const Edit* edit) {
   if (dearer_ == Dearer::Keep)
     while (slot != unchanged && candidates_[slot].cost != candidate.cost)
       slot = nextAlike_[slot];
-  if (slot != unchanged && candidates_[slot].cost < candidate.cost)
+  const Cost margin = dearer_ == Dearer::DropWithTies ? 1 : 0;
+  if (slot != unchanged && candidates_[slot].cost < candidate.cost + margin)
     return unchanged;
 
   const History::NodeId node = edit ? history_.extend(candidate.history, *edit) : candidate.history;

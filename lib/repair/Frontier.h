@@ -29,7 +29,12 @@ struct Frontier {
 };
 
 /// What becomes of a candidate when another reaches its stack for less.
-enum class Dearer { Drop, Keep };
+enum class Dearer {
+  Drop,
+  Keep,
+  /// Drop, and if it costs the same too, so that there are no ties to rank.
+  DropWithTies,
+};
 
 /// Adds candidates to a list, and joins those that meet. Only the newest Merger may be used.
 class Merger {

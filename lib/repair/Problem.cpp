@@ -157,11 +157,13 @@ Ranker& Problem::ranker() {
 
 std::int64_t Problem::penalty(History::NodeId node) {
   constexpr std::size_t mostRemembered = 20'000;
+  // Above every index, and odd: the map hashes the low bits of a key.
+  constexpr std::uint64_t spread = mostTokens + 7919;
   if (penalties_.size() > mostRemembered)
     penalties_.clear();
   return history.penalty(node, [&](const Edit& edit) {
     const std::uint64_t what = edit.operation == Operation::Mend ? edit.mend : edit.kind;
-    const auto [known, isNew] = penalties_.tryEmplace(what << 32 | std::uint64_t{edit.index} << 2 |
+    const auto [known, isNew] = penalties_.tryEmplace((what * spread + edit.index) << 2 |
                                                       static_cast<std::uint64_t>(edit.operation));
     budget.spend(isNew ? 16 : 1);
     if (isNew)

@@ -306,7 +306,8 @@ SweepResult sweep(Problem& problem, Frontier& frontier, const Bound& bound,
 }
 
 void sweepBeam(Problem& problem, Frontier& frontier, const Bound& bound, std::size_t width) {
-  Sweeper(problem, frontier, bound, {.width = width}).runBeam();
+  const Dearer dearer = width <= greedyWidth ? Dearer::DropWithTies : Dearer::Drop;
+  Sweeper(problem, frontier, bound, {.width = width, .dearer = dearer}).runBeam();
 }
 
 } // namespace emend
