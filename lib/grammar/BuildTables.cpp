@@ -4,7 +4,7 @@
 #include "grammar/Brackets.h"
 #include "grammar/Completion.h"
 #include "grammar/Minimize.h"
-#include "grammar/ReductionLoop.h"
+#include "grammar/Reductions.h"
 #include "grammar/TableFormat.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -89,6 +89,8 @@ Result<std::string> buildTables(const ParserDescription& parser) {
   Tables tables = minimizeParser(parser);
   if (!deriveLookups(tables))
     return tooLarge("cells in a table", Tables::mostCells);
+  if (canEmptyStack(tables))
+    return Error{"the report is inconsistent: a rule is longer than the way to its state"};
   if (const std::optional<ReductionLoop> loop = findReductionLoop(tables))
     return describe(*loop, parser, tables);
   for (const ParserDescription::Start& start : tables.starts)

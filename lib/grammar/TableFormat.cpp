@@ -1,6 +1,6 @@
 #include "grammar/TableFormat.h"
 
-#include "grammar/ReductionLoop.h"
+#include "grammar/Reductions.h"
 
 #include <algorithm>
 #include <cstdlib>
@@ -240,7 +240,7 @@ Result<Tables> decodeTables(std::string_view bytes, ByteReader::Trust trust) {
   tables.costs = in->text();
   tables.model = in->text();
   if (!in->ok() || !in->atEnd() || !deriveLookups(tables) ||
-      (trust == ByteReader::Trust::Verify && findReductionLoop(tables)))
+      (trust == ByteReader::Trust::Verify && (canEmptyStack(tables) || findReductionLoop(tables))))
     return Error{"the tables file is corrupt"};
   return tables;
 }

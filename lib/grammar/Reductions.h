@@ -13,4 +13,7 @@ struct ReductionLoop {
 /// A place where the parser would reduce for ever without taking a token, if there is one.
 std::optional<ReductionLoop> findReductionLoop(const Tables& tables);
 
+/// Whether some reduction could pop the whole stack, which none does in tables from Bison.
+bool canEmptyStack(const Tables& tables);
+
 } // namespace emend

@@ -1,4 +1,6 @@
-#include "grammar/ReductionLoop.h"
+#include "grammar/Reductions.h"
+
+#include <queue>
 
 namespace emend {
 
@@ -24,6 +26,31 @@ std::optional<ReductionLoop> findReductionLoop(const Tables& tables) {
     }
   }
   return std::nullopt;
+}
+
+// A stack is a path from state 0, so the shortest path to a state is the worst case.
+bool canEmptyStack(const Tables& tables) {
+  std::vector<std::uint32_t> shortest(tables.stateCount, UINT32_MAX);
+  std::queue<LrState> pending;
+  const auto reach = [&](LrState state, std::uint32_t length) {
+    if (shortest[state] == UINT32_MAX) {
+      shortest[state] = length;
+      pending.push(state);
+    }
+  };
+  for (reach(0, 0); !pending.empty(); pending.pop()) {
+    const LrState state = pending.front();
+    for (const Tables::Goto& step : tables.gotosOf(state))
+      reach(step.target, shortest[state] + 1);
+    for (TokenClass next = 0; next < tables.classCount; ++next) {
+      const Action action = tables.action(state, next);
+      if (action.isShift())
+        reach(action.target(), shortest[state] + 1);
+      else if (action.isReduce() && action.length() > shortest[state])
+        return true;
+    }
+  }
+  return false;
 }
 
 } // namespace emend
