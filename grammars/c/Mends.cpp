@@ -31,7 +31,9 @@ void mendEscape(Mender& mender, std::size_t index) {
     mender.rewrite(index, "/" + written.substr(1), "'\\' should be '/'", 0.5F);
   const bool isEscape = isOneOf(written[1], "0abfnrtv");
   // The letter starts a word in `\printf` and `\return`, but not in `\nputs`.
-  if (isLetter(written[1]) && token.end < mender.text().size() &&
+  const bool standsApart =
+      token.begin == 0 || isOneOf(mender.text()[token.begin - 1], " \t\r\n;{}(,");
+  if (standsApart && isLetter(written[1]) && token.end < mender.text().size() &&
       isWordByte(mender.text()[token.end])) {
     auto reading = mender.reread({index, index + 1}, {token.begin, token.begin + 1, ""});
     if (reading && (!isEscape || reading->mend.kinds != std::vector<TokenKind>{Name}))
