@@ -1,10 +1,10 @@
 # The languages of the emend program.
 find_package(BISON 3.8 REQUIRED)
 
-emend_sources(sources common c json lua)
+emend_sources(sources c json lua)
 add_library(emend_languages STATIC ${sources})
 emend_internal(emend_languages)
-target_include_directories(emend_languages PUBLIC . PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+target_include_directories(emend_languages PUBLIC . ../lib PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(emend_languages PUBLIC emend)
 
 foreach(name IN ITEMS c json lua)

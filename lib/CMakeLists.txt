@@ -1,5 +1,9 @@
 # The runtime library. Each layer depends only on those before it.
-emend_sources(sources support automata regular grammar repair diagnostics stream)
+set(sources "")
+foreach(layer IN ITEMS support automata regular grammar repair diagnostics stream lexing text)
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS "${layer}/*.cpp")
+  list(APPEND sources ${found})
+endforeach()
 add_library(emend ${sources})
 add_library(Emend::emend ALIAS emend)
 emend_internal(emend)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/Scan.h"
+#include "lexing/Scan.h"
 
 #include <optional>
 #include <span>

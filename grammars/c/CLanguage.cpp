@@ -1,4 +1,4 @@
-#include "Language.h"
+#include "BuiltIn.h"
 #include "c.emend.h"
 #include "c/Classify.h"
 #include "c/Mends.h"
@@ -20,8 +20,19 @@ Lexed lex(std::string_view text) {
 } // namespace
 } // namespace emend::c
 
-const emend::Language& emend::cLanguage() {
-  static constexpr std::string_view extensions[] = {".c", ".h"};
-  static constexpr Language language{"c", extensions, cGrammar, c::lex};
+namespace emend {
+
+const Language& cLanguage() {
+  static const Language language =
+      LanguageAccess::make({.grammar = cGrammar(), .lexWhole = c::lex});
   return language;
 }
+
+const CatalogEntry& cEntry() {
+  static const CatalogEntry entry{.name = "c",
+                                  .extensions = {".c", ".h"},
+                                  .choose = [](const LanguageRequest&) { return cLanguage(); }};
+  return entry;
+}
+
+} // namespace emend

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "Language.h"
-#include "common/Scan.h"
+#include "lexing/Lexed.h"
+#include "lexing/Scan.h"
 
 namespace emend::c {
 

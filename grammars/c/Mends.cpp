@@ -1,7 +1,7 @@
 #include "c/Mends.h"
 
 #include "c/Scanner.h"
-#include "common/QuoteMender.h"
+#include "lexing/mends/QuoteMender.h"
 
 #include <algorithm>
 

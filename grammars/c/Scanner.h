@@ -1,7 +1,7 @@
 #pragma once
 
 #include "c/Kinds.h"
-#include "common/Scan.h"
+#include "lexing/Scan.h"
 
 namespace emend::c {
 

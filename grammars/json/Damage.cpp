@@ -1,6 +1,6 @@
 #include "json/Damage.h"
 
-#include "common/Lookalikes.h"
+#include "lexing/Lookalikes.h"
 #include "json/Spelling.h"
 
 #include <algorithm>

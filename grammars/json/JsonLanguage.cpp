@@ -1,7 +1,7 @@
-#include "Language.h"
-#include "common/Lookalikes.h"
-#include "common/Mender.h"
+#include "BuiltIn.h"
 #include "json.emend.h"
+#include "lexing/Lookalikes.h"
+#include "lexing/mends/Mender.h"
 #include "support/Utf8.h"
 #include "json/Damage.h"
 #include "json/Scanner.h"
@@ -151,8 +151,19 @@ Lexed lex(std::string_view text) {
 } // namespace
 } // namespace emend::json
 
-const emend::Language& emend::jsonLanguage() {
-  static constexpr std::string_view extensions[] = {".json"};
-  static constexpr Language language{"json", extensions, jsonGrammar, json::lex};
+namespace emend {
+
+const Language& jsonLanguage() {
+  static const Language language =
+      LanguageAccess::make({.grammar = jsonGrammar(), .lexWhole = json::lex});
   return language;
 }
+
+const CatalogEntry& jsonEntry() {
+  static const CatalogEntry entry{.name = "json",
+                                  .extensions = {".json"},
+                                  .choose = [](const LanguageRequest&) { return jsonLanguage(); }};
+  return entry;
+}
+
+} // namespace emend

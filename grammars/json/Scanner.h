@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/Scan.h"
+#include "lexing/Scan.h"
 #include "json/Kinds.h"
 
 namespace emend::json {

@@ -1,5 +1,5 @@
-#include "Language.h"
-#include "common/QuoteMender.h"
+#include "BuiltIn.h"
+#include "lexing/mends/QuoteMender.h"
 #include "lua.emend.h"
 #include "lua/Scanner.h"
 
@@ -128,8 +128,19 @@ Lexed lex(std::string_view text) {
 } // namespace
 } // namespace emend::lua
 
-const emend::Language& emend::luaLanguage() {
-  static constexpr std::string_view extensions[] = {".lua"};
-  static constexpr Language language{"lua", extensions, luaGrammar, lua::lex};
+namespace emend {
+
+const Language& luaLanguage() {
+  static const Language language =
+      LanguageAccess::make({.grammar = luaGrammar(), .lexWhole = lua::lex});
   return language;
 }
+
+const CatalogEntry& luaEntry() {
+  static const CatalogEntry entry{.name = "lua",
+                                  .extensions = {".lua"},
+                                  .choose = [](const LanguageRequest&) { return luaLanguage(); }};
+  return entry;
+}
+
+} // namespace emend

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/Scan.h"
+#include "lexing/Scan.h"
 #include "lua/Kinds.h"
 
 namespace emend::lua {

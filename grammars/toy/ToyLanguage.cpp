@@ -1,9 +1,7 @@
 // Toy for the emend program, from the lexer and the grammar that toyc uses.
-#include "Language.h"
+#include "BuiltIn.h"
 #include "Mends.h"
 #include "toy.emend.h"
-
-#include <array>
 
 namespace emend {
 namespace {
@@ -32,9 +30,15 @@ Lexed lex(std::string_view text) {
 } // namespace
 
 const Language& toyLanguage() {
-  static constexpr std::array<std::string_view, 1> extensions{".toy"};
-  static constexpr Language language{"toy", extensions, toyGrammar, lex};
+  static const Language language = LanguageAccess::make({.grammar = toyGrammar(), .lexWhole = lex});
   return language;
+}
+
+const CatalogEntry& toyEntry() {
+  static const CatalogEntry entry{.name = "toy",
+                                  .extensions = {".toy"},
+                                  .choose = [](const LanguageRequest&) { return toyLanguage(); }};
+  return entry;
 }
 
 } // namespace emend

@@ -1,8 +1,30 @@
 #include "emend/automata/Nfa.h"
 
+#include "support/Utf8.h"
+
 #include <cassert>
 
 namespace emend {
+
+Word wordOfUtf8(std::string_view text) {
+  Word word;
+  word.reserve(text.size());
+  for (std::size_t offset = 0; offset < text.size();) {
+    const Utf8Character character = decodeUtf8(text, offset);
+    word += character.code;
+    offset += character.length;
+  }
+  return word;
+}
+
+std::string utf8OfWord(WordView word) {
+  std::string text;
+  for (const Symbol symbol : word) {
+    const bool isScalar = symbol < 0xD800 || (symbol > 0xDFFF && symbol <= 0x10FFFF);
+    appendUtf8(text, isScalar ? symbol : replacementCharacter);
+  }
+  return text;
+}
 
 Nfa Nfa::ofWord(WordView word) {
   Nfa nfa;

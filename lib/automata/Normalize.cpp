@@ -5,7 +5,7 @@
 #include <tuple>
 #include <utility>
 
-namespace emend {
+namespace emend::inline automata_impl {
 namespace {
 
 using State = Nfa::State;
@@ -169,4 +169,4 @@ Symbol sampleOf(SymbolRange range, Symbol avoided) {
   return range.first == range.last ? noSymbol : range.first + 1;
 }
 
-} // namespace emend
+} // namespace emend::inline automata_impl

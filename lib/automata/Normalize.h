@@ -2,7 +2,7 @@
 
 #include "emend/automata/Nfa.h"
 
-namespace emend {
+namespace emend::inline automata_impl {
 
 /// An automaton of the same language in the form that the algorithms work on. It has no empty
 /// arcs, every state lies on an accepting path, each state's arcs are sorted by first symbol, and
@@ -23,4 +23,4 @@ Error automatonTooLarge();
 /// `avoided`, and is `noSymbol` if that leaves none.
 Symbol sampleOf(SymbolRange range, Symbol avoided = noSymbol);
 
-} // namespace emend
+} // namespace emend::inline automata_impl

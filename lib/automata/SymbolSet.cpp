@@ -6,7 +6,7 @@
 #include <array>
 #include <charconv>
 
-namespace emend {
+namespace emend::inline automata_impl {
 namespace {
 
 using namespace std::string_view_literals;
@@ -175,4 +175,4 @@ std::string spellRange(SymbolRange range) {
   return '[' + spellSymbol(range.first) + '-' + spellSymbol(range.last) + ']';
 }
 
-} // namespace emend
+} // namespace emend::inline automata_impl

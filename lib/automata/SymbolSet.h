@@ -2,7 +2,7 @@
 
 #include "emend/automata/Nfa.h"
 
-namespace emend {
+namespace emend::inline automata_impl {
 
 using SymbolSet = std::vector<SymbolRange>;
 
@@ -35,4 +35,4 @@ Result<SymbolSet> readSymbolSet(PatternCursor& cursor);
 /// What readSymbolSet reads as `range`. It has no spaces.
 std::string spellRange(SymbolRange range);
 
-} // namespace emend
+} // namespace emend::inline automata_impl

@@ -7,7 +7,7 @@
 #include <charconv>
 #include <cmath>
 
-namespace emend {
+namespace emend::inline automata_impl {
 namespace {
 
 template <typename Number>
@@ -30,26 +30,6 @@ bool isUtf8(std::string_view text) {
 }
 
 } // namespace
-
-Word wordOfUtf8(std::string_view text) {
-  Word word;
-  word.reserve(text.size());
-  for (std::size_t offset = 0; offset < text.size();) {
-    const Utf8Character character = decodeUtf8(text, offset);
-    word += character.code;
-    offset += character.length;
-  }
-  return word;
-}
-
-std::string utf8OfWord(WordView word) {
-  std::string text;
-  for (const Symbol symbol : word) {
-    const bool isScalar = symbol < 0xD800 || (symbol > 0xDFFF && symbol <= 0x10FFFF);
-    appendUtf8(text, isScalar ? symbol : replacementCharacter);
-  }
-  return text;
-}
 
 std::string_view takeLine(std::string_view& text) {
   const auto* end =
@@ -122,4 +102,4 @@ Result<std::vector<NumberedLine>> filledLines(std::string_view text) {
   return lines;
 }
 
-} // namespace emend
+} // namespace emend::inline automata_impl

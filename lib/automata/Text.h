@@ -5,7 +5,7 @@
 
 #include <optional>
 
-namespace emend {
+namespace emend::inline automata_impl {
 
 /// Removes the first line of `text`, and returns it without its LF, CRLF or CR.
 std::string_view takeLine(std::string_view& text);
@@ -42,4 +42,4 @@ struct NumberedLine {
 /// lines than an automaton may have states and arcs.
 Result<std::vector<NumberedLine>> filledLines(std::string_view text);
 
-} // namespace emend
+} // namespace emend::inline automata_impl

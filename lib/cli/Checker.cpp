@@ -1,10 +1,12 @@
 #include "cli/Checker.h"
 
 #include "cli/Languages.h"
+#include "grammar/Tables.h"
 #include "repair/ApproximateRepair.h"
 #include "support/Files.h"
 
 #include <algorithm>
+#include <set>
 #include <thread>
 
 namespace emend::cli {
@@ -14,6 +16,7 @@ constexpr std::uint64_t mostJobs = 256;
 
 constexpr Option checkingOptions[] = {
     {"--lang", "NAME", "c, json, lua or toy (default: by each file's extension)"},
+    {"--std", "NAME", "Hold files to one dialect (default: any that is known)"},
     {"--costs", "unit|FILE", "Make every edit cost 1, or load a cost table"},
     {"--model", "none|FILE", "Rank equal repairs without a model, or with this one"},
     {"--budget", "N", "Parser steps for proving a repair minimal"},
@@ -55,6 +58,40 @@ Result<RepairOptions> repairOptionsFor(const Grammar& grammar, const Arguments& 
   return options;
 }
 
+/// The dialect that a file is held to. --std does not bind a language that lacks the name.
+std::string_view dialectFor(const CatalogEntry& entry, const Plan& plan) {
+  const bool isKnown = std::count(entry.dialects.begin(), entry.dialects.end(), plan.dialect) > 0;
+  return isKnown ? plan.dialect : std::string_view();
+}
+
+/// Sees that the options suit the languages of the inputs, before any file is read.
+Result<Done> checkOptions(const Plan& plan) {
+  std::set<const CatalogEntry*> seen;
+  bool bindsSome = false;
+  std::string known;
+  for (const InputFile& input : plan.inputs) {
+    if (!input.language || !seen.insert(*input.language).second)
+      continue;
+    const CatalogEntry& entry = **input.language;
+    bindsSome |= !dialectFor(entry, plan).empty();
+    for (const std::string& dialect : entry.dialects)
+      known.append(known.empty() ? "" : ", ").append(dialect);
+    const Language language = entry.choose({.dialect = dialectFor(entry, plan)});
+    if (const Result<RepairOptions> options = repairOptionsFor(language.grammar(), *plan.arguments);
+        !options)
+      return options.error();
+  }
+  if (plan.arguments->has("--std") && !bindsSome && !seen.empty())
+    return Error{"no input is in a language with the dialect '" + plan.dialect + "'" +
+                 (known.empty() ? "" : "; the dialects are " + known)};
+  return Done{};
+}
+
+void addCaution(Report& report, const std::string& caution) {
+  if (!caution.empty() && !report.diagnostics.empty())
+    report.diagnostics.front().notes.push_back({"this file may be correct: " + caution});
+}
+
 } // namespace
 
 std::vector<Option> withCheckingOptions(std::vector<Option> own) {
@@ -68,11 +105,12 @@ Result<Plan> Plan::of(const Arguments& arguments) {
   if (std::count(arguments.operands.begin(), arguments.operands.end(), "-") > 1)
     return Error{"standard input can be read only once"};
   const std::optional<std::string> name = arguments.text("--lang");
-  const Result<const Language*> chosen = name ? languageNamed(*name) : nullptr;
+  const Result<const CatalogEntry*> chosen = name ? languageNamed(*name) : nullptr;
   if (!chosen)
     return chosen.error();
 
-  Plan plan{listInputs(arguments.operands, *chosen)};
+  Plan plan{listInputs(arguments.operands, *chosen), &arguments};
+  plan.dialect = arguments.text("--std").value_or("");
   plan.approximates = arguments.text("--method") == "wagner";
   plan.alternatives = arguments.number("--alternatives").value_or(0);
   if (plan.approximates &&
@@ -83,21 +121,14 @@ Result<Plan> Plan::of(const Arguments& arguments) {
     const std::uint64_t jobs = asked > 0 ? asked : std::thread::hardware_concurrency();
     plan.jobs = std::min<std::uint64_t>({jobs, plan.inputs.size(), mostJobs});
   }
-  for (const InputFile& input : plan.inputs) {
-    if (!input.language || plan.options.contains(*input.language))
-      continue;
-    Result<RepairOptions> options = repairOptionsFor((*input.language)->grammar(), arguments);
-    if (!options)
-      return options.error();
-    plan.options.emplace(*input.language, *std::move(options));
-  }
+  if (const Result<Done> checked = checkOptions(plan); !checked)
+    return checked.error();
   return plan;
 }
 
 Report LexedFile::reportOn(const Repair& repair) const {
-  Report report{repair.cost, repair.lowerBound, diagnose(language->grammar(), input, repair)};
-  if (!caution.empty() && !report.diagnostics.empty())
-    report.diagnostics.front().notes.push_back({"this file may be correct: " + caution});
+  Report report{repair.cost, repair.lowerBound, diagnose(language.grammar(), lexed.input, repair)};
+  addCaution(report, lexed.caution);
   return report;
 }
 
@@ -106,8 +137,10 @@ Report LexedFile::reportOnAlternative(Repair repair) const {
   return reportOn(repair);
 }
 
-LexedFile LexedFile::of(std::string name, SourceText source, const Language& language) {
-  Lexed lexed = language.lex(source.text());
+LexedFile LexedFile::of(std::string name, SourceText source, const CatalogEntry& entry,
+                        const Plan& plan) {
+  Language language = entry.choose({name, source.text(), dialectFor(entry, plan)});
+  Lexed lexed = lexText(language, source.text());
   SourceFile file{std::move(name), std::move(source), std::move(lexed.lineMarkers)};
   const std::string* current = &file.name;
   for (LineMarker& marker : file.markers) {
@@ -115,8 +148,7 @@ LexedFile LexedFile::of(std::string name, SourceText source, const Language& lan
       marker.file = *current;
     current = &marker.file;
   }
-  return {&language, std::move(file), std::move(lexed.input), std::move(lexed.caution),
-          lexed.noBreakSpace};
+  return {std::move(language), std::move(file), std::move(lexed)};
 }
 
 Result<Checked> Checker::check(const InputFile& input) {
@@ -126,7 +158,7 @@ Result<Checked> Checker::check(const InputFile& input) {
     Result<SourceText> source = readSource(input.path);
     if (!source)
       return source.error();
-    return checkLexed(LexedFile::of(input.path, *std::move(source), **input.language));
+    return checkLexed(LexedFile::of(input.path, *std::move(source), **input.language, plan_));
   } catch (const std::bad_alloc&) {
     // Their caches may be half updated, and the next file can use the memory.
     repairers_.clear();
@@ -134,36 +166,55 @@ Result<Checked> Checker::check(const InputFile& input) {
   }
 }
 
-Repairer& Checker::repairerFor(const Language& language) {
-  return repairers_.try_emplace(&language, language.grammar(), plan_.options.at(&language))
-      .first->second;
+Result<TextRepairer*> Checker::repairerFor(const Language& language) {
+  const Tables* tables = &GrammarAccess::tables(language.grammar());
+  if (const auto known = repairers_.find(tables); known != repairers_.end())
+    return &known->second;
+  const Result<RepairOptions> options = repairOptionsFor(language.grammar(), *plan_.arguments);
+  if (!options)
+    return options.error();
+  return &repairers_.try_emplace(tables, language.grammar(), *options).first->second;
 }
 
-Result<Repair> Checker::repair(const LexedFile& lexed) {
-  if (!plan_.approximates)
-    return repairerFor(*lexed.language).repair(lexed.input);
-  const Grammar& grammar = lexed.language->grammar();
-  const std::optional<CostTable>& costs = plan_.options.at(lexed.language).costs;
-  return approximateRepair(grammar, costs ? *costs : CostTable::ofGrammar(grammar), lexed.input);
+Result<Report> Checker::repair(LexedFile& file) {
+  const Grammar& grammar = file.language.grammar();
+  if (plan_.approximates) {
+    const Result<RepairOptions> options = repairOptionsFor(grammar, *plan_.arguments);
+    if (!options)
+      return options.error();
+    const Result<Repair> nearest =
+        approximateRepair(grammar, options->costs ? *options->costs : CostTable::ofGrammar(grammar),
+                          file.lexed.input);
+    if (!nearest)
+      return nearest.error();
+    return file.reportOn(*nearest);
+  }
+  const Result<TextRepairer*> repairer = repairerFor(file.language);
+  if (!repairer)
+    return repairer.error();
+  Result<Report> report = (*repairer)->repair(file.language, file.lexed);
+  if (report)
+    addCaution(*report, file.lexed.caution);
+  return report;
 }
 
-Result<Checked> Checker::checkLexed(LexedFile lexed) {
-  const Result<Repair> best = repair(lexed);
-  if (!best)
-    return best.error();
-  Report report = lexed.reportOn(*best);
+Result<Checked> Checker::checkLexed(LexedFile file) {
+  Result<Report> report = repair(file);
+  if (!report)
+    return report.error();
   std::vector<Report> listed;
-  if (plan_.alternatives > 0 && !best->edits.empty()) {
-    Result<Alternatives> alternatives = repairerFor(*lexed.language).alternatives(lexed.input);
+  if (plan_.alternatives > 0 && !report->diagnostics.empty()) {
+    Result<Alternatives> alternatives =
+        (*repairerFor(file.language))->tokens().repairer().alternatives(file.lexed.input);
     if (!alternatives)
       return alternatives.error();
     for (std::optional<Repair> next;
          listed.size() < plan_.alternatives && (next = alternatives->next());) {
-      listed.push_back(lexed.reportOnAlternative(std::move(*next)));
+      listed.push_back(file.reportOnAlternative(std::move(*next)));
     }
   }
-  return Checked{std::move(lexed.file), std::move(lexed.caution), std::move(report),
-                 std::move(listed), lexed.noBreakSpace};
+  return Checked{std::move(file.file), std::move(file.lexed.caution), *std::move(report),
+                 std::move(listed), file.lexed.noBreakSpace};
 }
 
 } // namespace emend::cli

@@ -3,7 +3,7 @@
 #include "cli/Command.h"
 #include "cli/Inputs.h"
 #include "emend/diagnostics/Render.h"
-#include "emend/repair/Repairer.h"
+#include "text/TextRepairer.h"
 
 #include <map>
 
@@ -14,11 +14,14 @@ std::vector<Option> withCheckingOptions(std::vector<Option> own);
 
 /// What those options ask for.
 struct Plan {
-  /// Lists the inputs, and loads the costs and the model for each of their languages.
+  /// Lists the inputs, and sees that the options suit each of their languages.
   static Result<Plan> of(const Arguments& arguments);
 
   std::vector<InputFile> inputs;
-  std::map<const Language*, RepairOptions> options;
+  /// The command line, which must outlive the plan.
+  const Arguments* arguments = nullptr;
+  /// What --std names, or empty.
+  std::string dialect = {};
   /// Whether to repair against the regular approximation alone.
   bool approximates = false;
   /// How many of the best repairs to list for each file.
@@ -27,15 +30,13 @@ struct Plan {
 };
 
 struct LexedFile {
-  static LexedFile of(std::string name, SourceText source, const Language& language);
+  static LexedFile of(std::string name, SourceText source, const CatalogEntry& entry,
+                      const Plan& plan);
 
-  const Language* language = nullptr;
+  Language language;
   SourceFile file;
   /// Its text is that of `file`.
-  Input input;
-  /// As in Lexed.
-  std::string caution;
-  std::optional<std::uint32_t> noBreakSpace;
+  Lexed lexed;
 
   Report reportOn(const Repair& repair) const;
   /// An alternative makes no claim to be minimal, so it gets no note on that.
@@ -51,7 +52,7 @@ struct Checked {
   std::optional<std::uint32_t> noBreakSpace = {};
 };
 
-/// Checks files on one thread, with one Repairer for each language so that its caches stay warm.
+/// Checks files on one thread, with one repairer for each grammar so that its caches stay warm.
 class Checker {
 public:
   explicit Checker(const Plan& plan) : plan_(plan) {}
@@ -60,14 +61,15 @@ public:
   /// can be checked after it.
   Result<Checked> check(const InputFile& input);
 
-  Repairer& repairerFor(const Language& language);
+  /// The error says why the costs or the model do not suit the grammar.
+  Result<TextRepairer*> repairerFor(const Language& language);
 
 private:
-  Result<Repair> repair(const LexedFile& lexed);
-  Result<Checked> checkLexed(LexedFile lexed);
+  Result<Report> repair(LexedFile& file);
+  Result<Checked> checkLexed(LexedFile file);
 
   const Plan& plan_;
-  std::map<const Language*, Repairer> repairers_;
+  std::map<const Tables*, TextRepairer> repairers_;
 };
 
 } // namespace emend::cli

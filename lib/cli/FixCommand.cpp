@@ -91,7 +91,8 @@ Status runFix(const Arguments& arguments) {
   Tally tally;
   bool foundErrors = false;
   Interview interview(*plan, textOptionsFor(arguments, STDERR_FILENO));
-  const auto fix = [&](const Checked& checked, const Language& language) -> Result<std::size_t> {
+  const auto fix = [&](const Checked& checked,
+                       const CatalogEntry& language) -> Result<std::size_t> {
     const bool isBroken = !checked.report.diagnostics.empty();
     foundErrors |= isBroken;
     std::optional<Result<Checked>> agreed;

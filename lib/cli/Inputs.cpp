@@ -24,7 +24,8 @@ Result<std::vector<std::string>> entriesOf(const std::string& folder) {
   return paths;
 }
 
-void addFolder(const std::string& root, const Language* chosen, std::vector<InputFile>& inputs) {
+void addFolder(const std::string& root, const CatalogEntry* chosen,
+               std::vector<InputFile>& inputs) {
   // What is still to be visited, the next one last.
   std::vector<std::string> pending;
   const auto enter = [&](const std::string& folder) {
@@ -41,7 +42,7 @@ void addFolder(const std::string& root, const Language* chosen, std::vector<Inpu
     const std::string path = std::move(pending.back());
     pending.pop_back();
     struct stat status {};
-    const Language* language = languageOfPath(path);
+    const CatalogEntry* language = languageOfPath(path);
     if (::lstat(path.c_str(), &status) != 0) {
       inputs.push_back({path, systemError(errno)});
     } else if (S_ISDIR(status.st_mode)) {
@@ -57,11 +58,11 @@ void addFolder(const std::string& root, const Language* chosen, std::vector<Inpu
 } // namespace
 
 std::vector<InputFile> listInputs(const std::vector<std::string>& operands,
-                                  const Language* chosen) {
+                                  const CatalogEntry* chosen) {
   std::vector<InputFile> inputs;
   for (const std::string& path : operands) {
     struct stat status {};
-    const Language* language = chosen != nullptr ? chosen : languageOfPath(path);
+    const CatalogEntry* language = chosen != nullptr ? chosen : languageOfPath(path);
     if (path != "-" && ::stat(path.c_str(), &status) != 0)
       inputs.push_back({path, systemError(errno)});
     else if (S_ISDIR(status.st_mode))

@@ -84,11 +84,18 @@ std::optional<std::string> readAnswer() {
 
 } // namespace
 
-Result<Checked> Interview::review(const SourceFile& file, const Language& language) {
+Result<Checked> Interview::review(const SourceFile& file, const CatalogEntry& entry) {
   if (standing_ == Answer::Quit)
     return Checked{file};
-  const LexedFile lexed = LexedFile::of(file.name, file.source, language);
-  Result<Alternatives> alternatives = checker_.repairerFor(language).alternatives(lexed.input);
+  LexedFile lexed = LexedFile::of(file.name, file.source, entry, plan_);
+  const Result<TextRepairer*> repairer = checker_.repairerFor(lexed.language);
+  if (!repairer)
+    return repairer.error();
+  // This adds the mends that the best repair may use.
+  TokenRepairer& tokens = (*repairer)->tokens();
+  if (const Result<Repair> best = tokens.repair(lexed.lexed.input); !best)
+    return best.error();
+  Result<Alternatives> alternatives = tokens.repairer().alternatives(lexed.lexed.input);
   if (!alternatives)
     return alternatives.error();
 
@@ -113,7 +120,7 @@ Result<Checked> Interview::review(const SourceFile& file, const Language& langua
     proposals.advance();
   }
   // The spacing of a fix depends on its neighbours, so it is worked out anew.
-  return Checked{file, lexed.caution, lexed.reportOn(accepted)};
+  return Checked{file, lexed.lexed.caution, lexed.reportOn(accepted)};
 }
 
 Interview::Answer Interview::ask(const SourceFile& file, const Diagnostic& diagnostic) {

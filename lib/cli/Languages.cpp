@@ -6,17 +6,17 @@
 namespace emend::cli {
 namespace {
 
-std::span<const Language* const> languages() {
-  static const std::vector<const Language*> all{&cLanguage(), &jsonLanguage(), &luaLanguage(),
-                                                &toyLanguage()};
+std::span<const CatalogEntry* const> languages() {
+  static const std::vector<const CatalogEntry*> all{&cEntry(), &jsonEntry(), &luaEntry(),
+                                                    &toyEntry()};
   return all;
 }
 
 } // namespace
 
-Result<const Language*> languageNamed(std::string_view name) {
+Result<const CatalogEntry*> languageNamed(std::string_view name) {
   std::string known;
-  for (const Language* language : languages()) {
+  for (const CatalogEntry* language : languages()) {
     if (language->name == name)
       return language;
     known.append(known.empty() ? "" : ", ").append(language->name);
@@ -24,11 +24,11 @@ Result<const Language*> languageNamed(std::string_view name) {
   return Error{"unknown language '" + std::string(name) + "'; the languages are " + known};
 }
 
-const Language* languageOfPath(std::string_view path) {
+const CatalogEntry* languageOfPath(std::string_view path) {
   std::string extension(path.substr(std::min(path.rfind('.'), path.size())));
   for (char& letter : extension)
     letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-  for (const Language* language : languages())
+  for (const CatalogEntry* language : languages())
     if (std::count(language->extensions.begin(), language->extensions.end(), extension) > 0)
       return language;
   return nullptr;

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "Language.h"
+#include "BuiltIn.h"
 
 namespace emend::cli {
 
 /// The language that --lang names.
-Result<const Language*> languageNamed(std::string_view name);
+Result<const CatalogEntry*> languageNamed(std::string_view name);
 
 /// The language that a file's extension, in either case, stands for; null if none does.
-const Language* languageOfPath(std::string_view path);
+const CatalogEntry* languageOfPath(std::string_view path);
 
 } // namespace emend::cli

@@ -7,9 +7,9 @@
 #include "cli/Output.h"
 #include "cli/TrainingData.h"
 #include "grammar/TokenLines.h"
-#include "repair/UsageTraining.h"
-#include "repair/WeightTraining.h"
-#include "repair/Workspace.h"
+#include "repair/ranking/UsageTraining.h"
+#include "repair/ranking/WeightTraining.h"
+#include "repair/search/Workspace.h"
 #include "support/Escape.h"
 #include "support/Files.h"
 
@@ -31,13 +31,13 @@ constexpr Option options[] = {
 struct Subject {
   Grammar grammar;
   /// Null if the texts are lists of token names.
-  const Language* language = nullptr;
+  const CatalogEntry* language = nullptr;
   std::vector<std::string> paths;
 
   /// `text` must be followed by a NUL, and outlive the result.
   Result<Input> lex(std::string_view text) const {
     if (language != nullptr)
-      return language->lex(text).input;
+      return lexText(language->choose({}), text).input;
     const Result<std::vector<std::string_view>> names = splitWords(text);
     if (!names)
       return names.error();
@@ -68,10 +68,10 @@ Result<Subject> subjectOfLanguage(const Arguments& arguments) {
     if (arguments.has(option.name))
       return Error{std::string(option.name) + " needs --grammar"};
   const std::optional<std::string> name = arguments.text("--lang");
-  const Result<const Language*> chosen = name ? languageNamed(*name) : nullptr;
+  const Result<const CatalogEntry*> chosen = name ? languageNamed(*name) : nullptr;
   if (!chosen)
     return chosen.error();
-  const Language* language = *chosen;
+  const CatalogEntry* language = *chosen;
   std::vector<std::string> paths;
   for (const InputFile& file : listInputs(arguments.operands, *chosen)) {
     if (!file.language)
@@ -83,7 +83,7 @@ Result<Subject> subjectOfLanguage(const Arguments& arguments) {
   }
   if (language == nullptr)
     return Error{"no legal input to learn from"};
-  return Subject{language->grammar(), language, std::move(paths)};
+  return Subject{language->choose({}).grammar(), language, std::move(paths)};
 }
 
 class Trainer {

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace emend {
+namespace emend::inline diagnostics_impl {
 namespace {
 
 constexpr std::size_t widestLine = 120;
@@ -77,4 +77,4 @@ Excerpt::Excerpt(const SourceText& source, TextRange range) {
     line += ellipsis;
 }
 
-} // namespace emend
+} // namespace emend::inline diagnostics_impl

@@ -3,7 +3,7 @@
 #include "emend/diagnostics/Diagnostic.h"
 #include "emend/support/SourceText.h"
 
-namespace emend {
+namespace emend::inline diagnostics_impl {
 
 /// The line on which a range starts, fit for a terminal: escaped, without tabs, and clipped around
 /// the range. Making one takes constant time, however long the line.
@@ -16,4 +16,4 @@ struct Excerpt {
   std::size_t cellsInside = 0;
 };
 
-} // namespace emend
+} // namespace emend::inline diagnostics_impl

@@ -30,7 +30,7 @@ std::string_view operationOf(const Diagnostic& diagnostic, const TextEdit& fix) 
 void addPlace(JsonObject& object, const SourceFile& file, std::uint32_t offset) {
   const Position position = file.source.position(offset, ColumnUnit::Character);
   object.number("line", position.line).number("column", position.column);
-  if (const std::optional<Origin> origin = originOf(file, offset))
+  if (const std::optional<ReportedPlace> origin = originOf(file, offset))
     object.object("origin", JsonObject().text("file", origin->file).number("line", origin->line));
 }
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace emend {
+namespace emend::inline diagnostics_impl {
 
 /// Writes a JSON object, member by member. Keys are not escaped.
 class JsonObject {
@@ -43,4 +43,4 @@ private:
   std::string members_;
 };
 
-} // namespace emend
+} // namespace emend::inline diagnostics_impl

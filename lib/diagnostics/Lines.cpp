@@ -8,10 +8,6 @@ namespace {
 /// Looking no farther keeps the work for a fix constant on a file of one long line.
 constexpr std::size_t reach = 1000;
 
-bool isLineBreak(char byte) {
-  return byte == '\n' || byte == '\r';
-}
-
 /// True only for the forms that are sure to end with their line, in any language that has them.
 bool isOneLineComment(std::string_view line) {
   if (line.starts_with("/*"))
@@ -22,27 +18,15 @@ bool isOneLineComment(std::string_view line) {
 
 } // namespace
 
-std::size_t skipBlanks(std::string_view text, std::size_t offset) {
-  return std::min(text.find_first_not_of(" \t", offset), text.size());
-}
-
-std::size_t skipBlanksBack(std::string_view text, std::size_t offset) {
-  return text.substr(0, offset).find_last_not_of(" \t") + 1;
-}
-
 std::string_view lineBreakAt(std::string_view text, std::size_t offset) {
-  if (offset >= text.size() || !isLineBreak(text[offset]))
+  if (offset >= text.size() || !isLineEnd(text[offset]))
     return {};
   return text.substr(offset, text.substr(offset).starts_with("\r\n") ? 2 : 1);
 }
 
-bool hasLineBreak(std::string_view text) {
-  return std::any_of(text.begin(), text.end(), isLineBreak);
-}
-
 std::optional<std::size_t> nearLineStart(std::string_view text, std::size_t offset) {
   for (std::size_t start = offset; offset - start < reach; --start)
-    if (start == 0 || isLineBreak(text[start - 1]))
+    if (start == 0 || isLineEnd(text[start - 1]))
       return start;
   return std::nullopt;
 }
@@ -68,7 +52,7 @@ std::size_t skipTrailingComments(std::string_view text, std::size_t offset,
     const std::size_t end = std::min(text.find_first_of("\r\n", first), text.size());
     if (first < end) {
       const bool inBlock = start == offset || first - start > outerIndentation;
-      if (!inBlock || !isOneLineComment(text.substr(first, skipBlanksBack(text, end) - first)))
+      if (!inBlock || !isOneLineComment(text.substr(first, trimBlanks(text, 0, end) - first)))
         break;
     }
     if (first < end || start == offset)

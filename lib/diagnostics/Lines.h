@@ -2,22 +2,16 @@
 
 // Questions about the lines around an offset, for laying out fixes.
 
+#include "support/Characters.h"
+
 #include <cstddef>
 #include <optional>
 #include <string_view>
 
 namespace emend::lines {
 
-/// The first offset from `offset` on that holds neither a space nor a tab.
-std::size_t skipBlanks(std::string_view text, std::size_t offset);
-
-/// The offset at which the spaces and tabs before `offset` start.
-std::size_t skipBlanksBack(std::string_view text, std::size_t offset);
-
 /// The LF, CRLF or CR at `offset`; empty if there is none.
 std::string_view lineBreakAt(std::string_view text, std::size_t offset);
-
-bool hasLineBreak(std::string_view text);
 
 /// Where the line that holds `offset` starts, unless that is too far back for layout to matter.
 std::optional<std::size_t> nearLineStart(std::string_view text, std::size_t offset);

@@ -2,16 +2,13 @@
 
 #include "diagnostics/Lines.h"
 #include "grammar/Tables.h"
+#include "repair/Edits.h"
 
 #include <algorithm>
 #include <array>
 
-namespace emend {
+namespace emend::inline diagnostics_impl {
 namespace {
-
-bool makesUpToken(const Edit& edit) {
-  return edit.operation == Operation::Insert || edit.operation == Operation::Replace;
-}
 
 /// The brackets that are open after some of the repaired tokens.
 class Nesting {
@@ -49,7 +46,7 @@ private:
     if (index == 0 || index != afterCloser_ || input_.text.empty())
       return false;
     const std::uint32_t from = input_.tokens[index - 1].end;
-    return !lines::hasLineBreak(input_.text.substr(from, input_.tokens[index].begin - from));
+    return !breaksLine(input_.text, from, input_.tokens[index].begin);
   }
 
   const Tables& tables_;
@@ -86,4 +83,4 @@ std::vector<std::optional<Opener>> findOpeners(const Grammar& grammar, const Inp
   return openers;
 }
 
-} // namespace emend
+} // namespace emend::inline diagnostics_impl

@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-namespace emend {
+namespace emend::inline diagnostics_impl {
 
 /// The token that a made-up closer matches. Both fields are indices in Input::tokens.
 struct Opener {
@@ -19,4 +19,4 @@ struct Opener {
 std::vector<std::optional<Opener>> findOpeners(const Grammar& grammar, const Input& input,
                                                const std::vector<Edit>& edits);
 
-} // namespace emend
+} // namespace emend::inline diagnostics_impl

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-namespace emend {
+namespace emend::inline diagnostics_impl {
 
-std::optional<Origin> originOf(const SourceFile& file, std::size_t offset) {
+std::optional<ReportedPlace> originOf(const SourceFile& file, std::size_t offset) {
   const auto after =
       std::partition_point(file.markers.begin(), file.markers.end(),
                            [offset](const LineMarker& marker) { return marker.offset <= offset; });
@@ -13,11 +13,11 @@ std::optional<Origin> originOf(const SourceFile& file, std::size_t offset) {
   const LineMarker& marker = after[-1];
   const std::uint64_t linesSince = file.source.position(offset, ColumnUnit::Byte).line -
                                    file.source.position(marker.offset, ColumnUnit::Byte).line;
-  return Origin{marker.file, marker.line + linesSince};
+  return ReportedPlace{marker.file, marker.line + linesSince};
 }
 
 std::string_view nameOf(Severity severity) {
   return severity == Severity::Error ? "error" : severity == Severity::Warning ? "warning" : "note";
 }
 
-} // namespace emend
+} // namespace emend::inline diagnostics_impl

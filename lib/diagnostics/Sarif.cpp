@@ -53,7 +53,8 @@ JsonObject region(const SourceText& source, TextRange range) {
 JsonObject location(const SourceFile& file, TextRange range) {
   JsonObject physical;
   // Only the line is known of the original: preprocessing moves the columns.
-  if (const std::optional<Origin> origin = originOf(file, range.begin); origin && origin->line > 0)
+  if (const std::optional<ReportedPlace> origin = originOf(file, range.begin);
+      origin && origin->line > 0)
     physical.object("artifactLocation", artifact(origin->file))
         .object("region", JsonObject().number("startLine", origin->line));
   else

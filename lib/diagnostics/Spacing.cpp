@@ -1,29 +1,23 @@
 #include "diagnostics/Spacing.h"
 
+#include "support/Characters.h"
+
 #include <algorithm>
 
-namespace emend {
+namespace emend::inline diagnostics_impl {
 namespace {
 
 constexpr std::string_view delimiters = "()[]{},;";
 
-bool isOneOf(char byte, std::string_view bytes) {
-  return bytes.find(byte) != std::string_view::npos;
-}
-
-bool isDigit(char byte) {
-  return byte >= '0' && byte <= '9';
-}
-
 /// Quotes count, since a letter can be a string's prefix or suffix, and two quotes an escape.
 bool isWordOrQuote(char byte) {
-  return Spacing::isWordByte(byte) || isOneOf(byte, "\"'`");
+  return mayBeInWord(byte) || isOneOf(byte, "\"'`");
 }
 
 bool endsInNumber(std::string_view text) {
   if (text.ends_with('.'))
     text.remove_suffix(1);
-  const auto word = std::find_if_not(text.rbegin(), text.rend(), Spacing::isWordByte);
+  const auto word = std::find_if_not(text.rbegin(), text.rend(), mayBeInWord);
   return word != text.rbegin() && isDigit(*word.base());
 }
 
@@ -32,12 +26,6 @@ bool isSpelt(const TokenInfo& token, std::string_view marks) {
 }
 
 } // namespace
-
-bool Spacing::isWordByte(char byte) {
-  const auto lower = static_cast<char>(byte | 0x20);
-  return (lower >= 'a' && lower <= 'z') || isDigit(byte) || byte == '_' || byte == '$' ||
-         static_cast<unsigned char>(byte) >= 0x80;
-}
 
 // A grammar does not list what opens a comment or a long string, so the usual ones are assumed.
 Spacing::Spacing(const Grammar& grammar) : grammar_(grammar), compounds_{"[[", "[=", "(*", "{-"} {
@@ -84,4 +72,4 @@ bool Spacing::isCustomary(TokenKind leftKind, TokenKind rightKind) const {
   return !isSpelt(right, "}") || isSpelt(left, ";");
 }
 
-} // namespace emend
+} // namespace emend::inline diagnostics_impl

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace emend {
+namespace emend::inline diagnostics_impl {
 
 /// Judges, without the lexer, where tokens need a blank between them and where people put one.
 class Spacing {
@@ -21,9 +21,6 @@ public:
   /// True if the grammar has a token for the end of a line, so that no fix may add one.
   bool linesMatter() const { return linesMatter_; }
 
-  /// True for the bytes of names and numbers.
-  static bool isWordByte(char byte);
-
 private:
   const Grammar& grammar_;
   /// Spellings in which a bracket or a separator touches another character.
@@ -31,4 +28,4 @@ private:
   bool linesMatter_ = false;
 };
 
-} // namespace emend
+} // namespace emend::inline diagnostics_impl

@@ -33,7 +33,7 @@ public:
   TextWriter(const SourceFile& file, const TextOptions& options) : file_(file), options_(options) {}
 
   void heading(std::uint32_t offset, Severity severity, std::string_view message) {
-    const Origin origin = shownOrigin(offset);
+    const ReportedPlace origin = shownOrigin(offset);
     const std::uint32_t column = file_.source.position(offset, ColumnUnit::Display).column;
     paint(bold, escapeForTerminal(origin.file) + ':' + std::to_string(origin.line) + ':' +
                     std::to_string(column) + ':');
@@ -68,9 +68,9 @@ public:
   std::string take() { return std::move(text_); }
 
 private:
-  Origin shownOrigin(std::uint32_t offset) const {
+  ReportedPlace shownOrigin(std::uint32_t offset) const {
     return originOf(file_, offset)
-        .value_or(Origin{file_.name, file_.source.position(offset, ColumnUnit::Byte).line});
+        .value_or(ReportedPlace{file_.name, file_.source.position(offset, ColumnUnit::Byte).line});
   }
 
   void paint(std::string_view color, std::string_view text) {

@@ -10,7 +10,7 @@
 
 #include <algorithm>
 
-namespace emend {
+namespace emend::inline diagnostics_impl {
 namespace {
 
 using namespace lines;
@@ -122,7 +122,7 @@ private:
       ++next;
     const std::string_view upToNext = text_.substr(0, beginAt(next));
     const std::size_t from =
-        std::max({skipBlanksBack(text_, beginAt(first)), endBefore(first), std::size_t{done_}});
+        std::max({trimBlanks(text_, 0, beginAt(first)), endBefore(first), std::size_t{done_}});
     const std::size_t to = skipBlanks(upToNext, endBefore(next));
     const bool followsNewText =
         from == done_ && !fixes_.empty() && fixes_.back() && !fixes_.back()->text.empty();
@@ -147,7 +147,7 @@ private:
     while (edits(end, Operation::Insert, index))
       ++end;
     Gap gap{rangeOf(endBefore(index), beginAt(index)), endToken, edits_[end - 1].kind,
-            hasLineBreak(gapBefore(index))};
+            breaksLine(gapBefore(index))};
     if (edits(end, Operation::Replace, index))
       gap.next = edits_[end].kind;
     else if (index < input_.tokens.size())
@@ -213,8 +213,8 @@ private:
       return false;
     const bool endsStatements =
         spelling(kind) == "}" && (spelling(previous_) == ";" || spelling(previous_) == "}");
-    return endsStatements || Spacing::isWordByte(spelling(kind).front()) ||
-           hasLineBreak(gapBefore(opener.token + 1));
+    return endsStatements || mayBeInWord(spelling(kind).front()) ||
+           breaksLine(gapBefore(opener.token + 1));
   }
 
   /// True if a token that is missing at a line break more likely starts the second line than ends
@@ -224,7 +224,7 @@ private:
     if (startsOverEnds_.empty()) {
       startsOverEnds_.resize(grammar_.tokenCount());
       for (std::size_t index = 1; index < std::min(input_.tokens.size(), sample); ++index)
-        if (hasLineBreak(gapBefore(index))) {
+        if (breaksLine(gapBefore(index))) {
           --startsOverEnds_[input_.tokens[index - 1].kind];
           ++startsOverEnds_[input_.tokens[index].kind];
         }
@@ -301,4 +301,4 @@ std::vector<std::optional<TextEdit>> spellEdits(const Grammar& grammar, const In
   return fixes;
 }
 
-} // namespace emend
+} // namespace emend::inline diagnostics_impl

@@ -3,7 +3,7 @@
 #include "diagnostics/Openers.h"
 #include "emend/diagnostics/Diagnostic.h"
 
-namespace emend {
+namespace emend::inline diagnostics_impl {
 
 /// For each edit, the change to Input::text that a person would type for it; unset if the token
 /// that it makes up has no spelling. `openers` is what findOpeners gives for the edits.
@@ -11,4 +11,4 @@ std::vector<std::optional<TextEdit>> spellEdits(const Grammar& grammar, const In
                                                 const std::vector<Edit>& edits,
                                                 const std::vector<std::optional<Opener>>& openers);
 
-} // namespace emend
+} // namespace emend::inline diagnostics_impl

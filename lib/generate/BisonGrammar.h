@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace emend {
+namespace emend::inline generate_impl {
 
 /// What is known of a Bison parser, from its report and its grammar file.
 struct BisonGrammar {
@@ -20,4 +20,4 @@ struct BisonGrammar {
   Directives directives;
 };
 
-} // namespace emend
+} // namespace emend::inline generate_impl

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace emend {
+namespace emend::inline generate_impl {
 namespace {
 
 void giveSpelling(TokenInfo& info, std::string spelling) {
@@ -52,4 +52,4 @@ std::string displayNameOfSpelling(std::string_view spelling) {
   return spelling == "\n" ? "end of line" : "'" + std::string(spelling) + "'";
 }
 
-} // namespace emend
+} // namespace emend::inline generate_impl

@@ -4,7 +4,7 @@
 
 #include <string>
 
-namespace emend {
+namespace emend::inline generate_impl {
 
 /// How a token is shown and spelt unless the settings say otherwise, going by its name in Bison's
 /// report, its code, and whether it has a <type>.
@@ -16,4 +16,4 @@ std::string descriptionOfName(const std::string& name);
 /// How a diagnostic shows a token that is always spelt the same way.
 std::string displayNameOfSpelling(std::string_view spelling);
 
-} // namespace emend
+} // namespace emend::inline generate_impl

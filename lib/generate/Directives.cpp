@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace emend {
+namespace emend::inline generate_impl {
 namespace {
 
 constexpr std::string_view blanks = " \t\r\n\f\v";
@@ -159,4 +159,4 @@ void Directives::define(std::string_view definition) {
   directives_.push_back(std::move(directive));
 }
 
-} // namespace emend
+} // namespace emend::inline generate_impl

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace emend {
+namespace emend::inline generate_impl {
 
 /// The declarations of a .y file, up to its first %%. They hold what Bison's report leaves out:
 /// whether the parser is GLR, its skeleton, and its %define variables.
@@ -40,4 +40,4 @@ private:
   std::vector<Directive> directives_;
 };
 
-} // namespace emend
+} // namespace emend::inline generate_impl

@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <filesystem>
 
-namespace emend {
+namespace emend::inline generate_impl {
 namespace {
 
 namespace fs = std::filesystem;
@@ -111,4 +111,4 @@ Result<Done> generate(const GenerateOptions& options) {
                       options.folder.value_or("."));
 }
 
-} // namespace emend
+} // namespace emend::inline generate_impl

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-namespace emend {
+namespace emend::inline generate_impl {
 
 struct GenerateOptions {
   GrammarFiles files;
@@ -22,4 +22,4 @@ struct GenerateOptions {
 /// compiled again for it.
 Result<Done> generate(const GenerateOptions& options);
 
-} // namespace emend
+} // namespace emend::inline generate_impl

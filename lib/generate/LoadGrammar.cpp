@@ -5,12 +5,12 @@
 #include "generate/ReadReport.h"
 #include "generate/RunBison.h"
 #include "generate/Settings.h"
-#include "grammar/BuildTables.h"
+#include "grammar/build/BuildTables.h"
 #include "support/Files.h"
 
 #include <filesystem>
 
-namespace emend {
+namespace emend::inline generate_impl {
 namespace {
 
 namespace fs = std::filesystem;
@@ -154,4 +154,4 @@ Result<Grammar> loadGrammar(const GrammarFiles& files) {
   return compiled->grammar;
 }
 
-} // namespace emend
+} // namespace emend::inline generate_impl

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace emend {
+namespace emend::inline generate_impl {
 
 /// Where a grammar and what goes with it are found.
 struct GrammarFiles {
@@ -34,4 +34,4 @@ Result<CompiledGrammar> compileGrammar(const GrammarFiles& files);
 /// The grammar alone: loadGrammar({"calc.y"}).
 Result<Grammar> loadGrammar(const GrammarFiles& files);
 
-} // namespace emend
+} // namespace emend::inline generate_impl

@@ -10,7 +10,7 @@
 #include <limits>
 #include <set>
 
-namespace emend {
+namespace emend::inline generate_impl {
 namespace {
 
 constexpr std::uint32_t mostSymbols = std::numeric_limits<TokenKind>::max();
@@ -257,4 +257,4 @@ Result<BisonGrammar> readReport(std::string_view xml) {
   return reader.take();
 }
 
-} // namespace emend
+} // namespace emend::inline generate_impl

@@ -15,7 +15,7 @@
 
 extern char** environ;
 
-namespace emend {
+namespace emend::inline generate_impl {
 namespace {
 
 Error bisonFailure(const std::string& logPath, int status) {
@@ -91,4 +91,4 @@ Result<std::string> runBison(const std::string& path, const std::vector<std::str
   return xml;
 }
 
-} // namespace emend
+} // namespace emend::inline generate_impl

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace emend {
+namespace emend::inline generate_impl {
 
 /// Runs a program from the PATH, with no shell and no input, and returns its exit status.
 /// All that it prints goes to the file `log`.
@@ -16,4 +16,4 @@ Result<int> runProgram(std::vector<std::string> arguments, const std::string& lo
 /// option --define. If Bison rejects the grammar, the error quotes its first complaint.
 Result<std::string> runBison(const std::string& path, const std::vector<std::string>& definitions);
 
-} // namespace emend
+} // namespace emend::inline generate_impl

@@ -4,7 +4,7 @@
 #include "generate/Unquote.h"
 #include "grammar/TokenLines.h"
 
-namespace emend {
+namespace emend::inline generate_impl {
 namespace {
 
 using Words = std::span<const std::string_view>;
@@ -85,4 +85,4 @@ Result<Done> applySettings(std::string_view text, std::vector<TokenInfo>& tokens
   return Done{};
 }
 
-} // namespace emend
+} // namespace emend::inline generate_impl

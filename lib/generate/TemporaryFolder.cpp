@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <filesystem>
 
-namespace emend {
+namespace emend::inline generate_impl {
 
 Result<TemporaryFolder> TemporaryFolder::create() {
   const char* const chosen = std::getenv("TMPDIR");
@@ -23,4 +23,4 @@ TemporaryFolder::~TemporaryFolder() {
     std::filesystem::remove_all(path_, ignored);
 }
 
-} // namespace emend
+} // namespace emend::inline generate_impl

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <utility>
 
-namespace emend {
+namespace emend::inline generate_impl {
 
 /// A new, private folder that is removed with all it holds.
 class TemporaryFolder {
@@ -25,4 +25,4 @@ private:
   std::string path_;
 };
 
-} // namespace emend
+} // namespace emend::inline generate_impl

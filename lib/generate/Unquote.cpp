@@ -5,7 +5,7 @@
 #include <charconv>
 #include <optional>
 
-namespace emend {
+namespace emend::inline generate_impl {
 namespace {
 
 /// Takes up to `most` digits from the front of `rest`, if they make a byte.
@@ -58,4 +58,4 @@ Result<std::string> unquoteC(std::string_view literal) {
   return bytes;
 }
 
-} // namespace emend
+} // namespace emend::inline generate_impl

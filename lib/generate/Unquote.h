@@ -5,9 +5,9 @@
 #include <string>
 #include <string_view>
 
-namespace emend {
+namespace emend::inline generate_impl {
 
 /// The bytes of a C string literal, given with its quotes.
 Result<std::string> unquoteC(std::string_view literal);
 
-} // namespace emend
+} // namespace emend::inline generate_impl

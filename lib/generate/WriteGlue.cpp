@@ -2,7 +2,7 @@
 
 #include <map>
 
-namespace emend {
+namespace emend::inline generate_impl {
 namespace {
 
 std::string lastOf(const std::vector<std::string>& values, const std::string& otherwise) {
@@ -68,4 +68,4 @@ Glue writeGlue(const BisonGrammar& grammar, const std::string& identifier) {
   return glue;
 }
 
-} // namespace emend
+} // namespace emend::inline generate_impl

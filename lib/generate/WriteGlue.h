@@ -4,7 +4,7 @@
 
 #include <string>
 
-namespace emend {
+namespace emend::inline generate_impl {
 
 /// Generated code that fits a grammar to its Bison skeleton. Every part stands at file scope.
 struct Glue {
@@ -19,4 +19,4 @@ struct Glue {
 /// `identifier` starts the generated names: for "calc", C++ already has calcGrammar().
 Glue writeGlue(const BisonGrammar& grammar, const std::string& identifier);
 
-} // namespace emend
+} // namespace emend::inline generate_impl

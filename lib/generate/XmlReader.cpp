@@ -6,7 +6,7 @@
 #include <new>
 #include <optional>
 
-namespace emend {
+namespace emend::inline generate_impl {
 namespace {
 
 // A byte that XML would refuse or normalise passes through the parser as U+E000 plus its value.
@@ -131,4 +131,4 @@ Result<Done> readXml(std::string_view xml, XmlHandler& handler) {
   return Reader(handler).read(xml);
 }
 
-} // namespace emend
+} // namespace emend::inline generate_impl

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace emend {
+namespace emend::inline generate_impl {
 
 /// The attributes of an element. Valid during the call that is given them.
 class XmlAttributes {
@@ -35,4 +35,4 @@ protected:
 /// An error names the line.
 Result<Done> readXml(std::string_view xml, XmlHandler& handler);
 
-} // namespace emend
+} // namespace emend::inline generate_impl

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <queue>
 
-namespace emend {
+namespace emend::inline grammar_impl {
 namespace {
 
 Cost plus(Cost a, Cost b) {
@@ -160,4 +160,4 @@ std::optional<std::vector<TokenClass>> Completion::complete(StackId stack, std::
   return std::nullopt;
 }
 
-} // namespace emend
+} // namespace emend::inline grammar_impl

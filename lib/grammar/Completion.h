@@ -3,7 +3,7 @@
 #include "emend/grammar/CostTable.h"
 #include "grammar/StackPool.h"
 
-namespace emend {
+namespace emend::inline grammar_impl {
 
 /// Above every real sum of costs, and small enough to add to another.
 inline constexpr Cost infiniteCost = 1U << 30;
@@ -46,4 +46,4 @@ private:
   std::vector<std::uint32_t> firstCost_;
 };
 
-} // namespace emend
+} // namespace emend::inline grammar_impl

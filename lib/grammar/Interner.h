@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace emend {
+namespace emend::inline grammar_impl {
 
 /// Numbers distinct sequences of integers from 0, in the order first seen.
 template <typename T>
@@ -45,4 +45,4 @@ void makeSet(Vector& values) {
   values.erase(std::unique(values.begin(), values.end()), values.end());
 }
 
-} // namespace emend
+} // namespace emend::inline grammar_impl

@@ -1,6 +1,6 @@
 #include "grammar/LrMachine.h"
 
-namespace emend {
+namespace emend::inline grammar_impl {
 
 LrState findShortcut(const Tables& tables, LrState below, std::uint32_t gotoIndex,
                      TokenClass next) {
@@ -20,4 +20,4 @@ llvm::SmallVector<LrState, 2> initialStack(const Tables& tables, TokenKind start
   return {LrState{0}, action.target()};
 }
 
-} // namespace emend
+} // namespace emend::inline grammar_impl

@@ -6,7 +6,7 @@
 
 #include <atomic>
 
-namespace emend {
+namespace emend::inline grammar_impl {
 
 enum class Fed {
   Shifted,
@@ -117,4 +117,4 @@ private:
 /// The parser's stack before the input: state 0, and that of the start token if there is one.
 llvm::SmallVector<LrState, 2> initialStack(const Tables& tables, TokenKind startToken);
 
-} // namespace emend
+} // namespace emend::inline grammar_impl

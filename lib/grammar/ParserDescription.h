@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace emend {
+namespace emend::inline grammar_impl {
 
 /// A deterministic LR parser as Bison's report describes it, with Bison's numbers. Symbols below
 /// tokens.size() are tokens: 0 is the end, 1 is `error` and 2 is the unknown token. The others are
@@ -65,4 +65,4 @@ struct ParserDescription {
   std::string model;
 };
 
-} // namespace emend
+} // namespace emend::inline grammar_impl

@@ -2,7 +2,7 @@
 
 #include <queue>
 
-namespace emend {
+namespace emend::inline grammar_impl {
 
 // An endless run of reductions comes to stay above some state, just after a goto from that state.
 // So it is enough to try each goto with each token.
@@ -53,4 +53,4 @@ bool canEmptyStack(const Tables& tables) {
   return false;
 }
 
-} // namespace emend
+} // namespace emend::inline grammar_impl

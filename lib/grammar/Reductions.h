@@ -2,7 +2,7 @@
 
 #include "grammar/Tables.h"
 
-namespace emend {
+namespace emend::inline grammar_impl {
 
 struct ReductionLoop {
   /// One of those that the parser keeps reducing to.
@@ -16,4 +16,4 @@ std::optional<ReductionLoop> findReductionLoop(const Tables& tables);
 /// Whether some reduction could pop the whole stack, which none does in tables from Bison.
 bool canEmptyStack(const Tables& tables);
 
-} // namespace emend
+} // namespace emend::inline grammar_impl

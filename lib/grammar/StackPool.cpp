@@ -2,7 +2,7 @@
 
 #include <bit>
 
-namespace emend {
+namespace emend::inline grammar_impl {
 namespace {
 
 constexpr std::size_t fewestSlots = 1024;
@@ -43,4 +43,4 @@ void StackPool::keepOnly(std::span<StackId* const> roots) {
     *root = renumbered[*root];
 }
 
-} // namespace emend
+} // namespace emend::inline grammar_impl

@@ -2,7 +2,7 @@
 
 #include "grammar/LrMachine.h"
 
-namespace emend {
+namespace emend::inline grammar_impl {
 
 /// A parser stack in a StackPool. Equal stacks have equal numbers.
 using StackId = std::uint32_t;
@@ -95,4 +95,4 @@ private:
   std::vector<StackId> slots_;
 };
 
-} // namespace emend
+} // namespace emend::inline grammar_impl

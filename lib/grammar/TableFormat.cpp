@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cstdlib>
 
-namespace emend {
+namespace emend::inline grammar_impl {
 namespace {
 
 // Each section has a writer and, right after it, its reader.
@@ -276,4 +276,4 @@ bool deriveLookups(Tables& tables) {
   return true;
 }
 
-} // namespace emend
+} // namespace emend::inline grammar_impl

@@ -3,7 +3,7 @@
 #include "grammar/Tables.h"
 #include "support/Bytes.h"
 
-namespace emend {
+namespace emend::inline grammar_impl {
 
 inline constexpr BinaryFormat tableFormat{"\x89"
                                           "EmendT\n",
@@ -17,4 +17,4 @@ Result<Tables> decodeTables(std::string_view bytes, ByteReader::Trust trust);
 /// Fills in the members that are not stored. False if they would pass Tables::mostCells.
 [[nodiscard]] bool deriveLookups(Tables& tables);
 
-} // namespace emend
+} // namespace emend::inline grammar_impl

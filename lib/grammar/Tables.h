@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-namespace emend {
+namespace emend::inline grammar_impl {
 
 /// Tokens that no state of the parser tells apart are one class.
 using TokenClass = std::uint16_t;
@@ -152,4 +152,4 @@ struct GrammarAccess {
   static TokenKind startToken(const Grammar& grammar) { return grammar.startToken_; }
 };
 
-} // namespace emend
+} // namespace emend::inline grammar_impl

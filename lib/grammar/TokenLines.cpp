@@ -1,15 +1,13 @@
 #include "grammar/TokenLines.h"
 
+#include "support/Characters.h"
+
 #include <llvm/ADT/StringRef.h>
 
 #include <charconv>
 
-namespace emend {
+namespace emend::inline grammar_impl {
 namespace {
-
-bool isBlank(char character) {
-  return character == ' ' || character == '\t';
-}
 
 Result<Done> checkHeading(const TokenLine& line, const std::string& format, unsigned newest) {
   unsigned version = 0;
@@ -101,4 +99,4 @@ Result<TokenKind> findToken(std::span<const TokenInfo> tokens, std::string_view 
   return Error{"the grammar has no token " + std::string(name) + hint};
 }
 
-} // namespace emend
+} // namespace emend::inline grammar_impl

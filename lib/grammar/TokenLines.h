@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace emend {
+namespace emend::inline grammar_impl {
 
 /// A line of a settings file or a cost table, without its comment.
 struct TokenLine {
@@ -30,4 +30,4 @@ Result<std::vector<TokenLine>> splitTokenLines(std::string_view text, std::strin
 /// The token that `name` names; $unknown is unknownToken. The error suggests the nearest name.
 Result<TokenKind> findToken(std::span<const TokenInfo> tokens, std::string_view name);
 
-} // namespace emend
+} // namespace emend::inline grammar_impl

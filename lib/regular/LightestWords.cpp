@@ -7,7 +7,7 @@
 #include <queue>
 #include <tuple>
 
-namespace emend {
+namespace emend::inline regular_impl {
 namespace {
 
 /// Wildcards and negated classes, whose members nobody wants listed.
@@ -122,4 +122,4 @@ Result<std::vector<Correction>> lightestWords(const ProductGraph& graph, std::si
   return WordSearch(graph, margin).run(limit, ties);
 }
 
-} // namespace emend
+} // namespace emend::inline regular_impl

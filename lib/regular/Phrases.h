@@ -2,7 +2,7 @@
 
 #include "emend/regular/Rearrangement.h"
 
-namespace emend {
+namespace emend::inline regular_impl {
 
 inline constexpr std::uint8_t unpaired = UINT8_MAX;
 
@@ -11,4 +11,4 @@ std::vector<Phrase> phrasesOf(std::span<const std::uint8_t> sources);
 
 Error tooLongToRearrange(std::size_t length);
 
-} // namespace emend
+} // namespace emend::inline regular_impl

@@ -2,7 +2,7 @@
 
 #include "automata/Normalize.h"
 
-namespace emend {
+namespace emend::inline regular_impl {
 
 Difference witnessOf(std::span<const Product::Step> path) {
   Difference result;
@@ -34,4 +34,4 @@ Error noEditString() {
   return {"no edits that are allowed lead from the one to the other"};
 }
 
-} // namespace emend
+} // namespace emend::inline regular_impl

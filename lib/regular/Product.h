@@ -3,7 +3,7 @@
 #include "emend/regular/Difference.h"
 #include "regular/RuleTable.h"
 
-namespace emend {
+namespace emend::inline regular_impl {
 
 /// The automaton of all edit strings that turn a word of one language into a word of another, as an
 /// edit system allows them. Its arcs are made when they are asked for.
@@ -135,4 +135,4 @@ Difference witnessOf(std::span<const Product::Step> path);
 /// Says that the edit system cannot turn the one side into the other.
 Error noEditString();
 
-} // namespace emend
+} // namespace emend::inline regular_impl

@@ -4,7 +4,7 @@
 
 #include <map>
 
-namespace emend {
+namespace emend::inline regular_impl {
 namespace {
 
 class Search {
@@ -156,4 +156,4 @@ Result<Difference> lightestBySweep(const Product& product) {
   return witnessOf(path);
 }
 
-} // namespace emend
+} // namespace emend::inline regular_impl

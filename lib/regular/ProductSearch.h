@@ -2,7 +2,7 @@
 
 #include "regular/Product.h"
 
-namespace emend {
+namespace emend::inline regular_impl {
 
 /// The part of a product that a search has reached, with the ways into each node.
 struct ProductGraph {
@@ -66,4 +66,4 @@ inline constexpr std::size_t largestSearch = 16'000'000;
 inline constexpr std::size_t mostSearchWork = 2'000'000'000;
 Error searchTooLarge();
 
-} // namespace emend
+} // namespace emend::inline regular_impl

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace emend {
+namespace emend::inline regular_impl {
 
 /// Sorts by cost, then by falling frequency if there is a lexicon, then by word.
 inline void rank(std::vector<Correction>& corrections, const Lexicon* lexicon) {
@@ -19,4 +19,4 @@ inline void rank(std::vector<Correction>& corrections, const Lexicon* lexicon) {
   });
 }
 
-} // namespace emend
+} // namespace emend::inline regular_impl

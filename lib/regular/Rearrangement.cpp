@@ -140,7 +140,7 @@ void markMoves(std::vector<Phrase>& phrases) {
 
 } // namespace
 
-std::vector<Phrase> phrasesOf(std::span<const std::uint8_t> sources) {
+std::vector<Phrase> regular_impl::phrasesOf(std::span<const std::uint8_t> sources) {
   std::vector<Phrase> phrases;
   for (std::size_t index = 0; index < sources.size(); ++index) {
     if (sources[index] == unpaired)
@@ -153,7 +153,7 @@ std::vector<Phrase> phrasesOf(std::span<const std::uint8_t> sources) {
   return phrases;
 }
 
-Error tooLongToRearrange(std::size_t length) {
+Error regular_impl::tooLongToRearrange(std::size_t length) {
   return {"the rearrangement distance takes at most " + std::to_string(longestRearranged) +
           " symbols, not " + std::to_string(length)};
 }

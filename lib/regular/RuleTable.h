@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace emend {
+namespace emend::inline regular_impl {
 
 /// A cost in millionths. No search is long enough for a sum to reach `endless`.
 using Weight = std::uint64_t;
@@ -95,4 +95,4 @@ std::vector<EditRule> rulesOf(Metric metric, std::uint32_t state);
 
 Error editSystemTooLarge();
 
-} // namespace emend
+} // namespace emend::inline regular_impl

@@ -4,7 +4,7 @@
 
 #include <numeric>
 
-namespace emend {
+namespace emend::inline regular_impl {
 namespace {
 
 using enum EditRule::Kind;
@@ -77,9 +77,9 @@ EditSystem typingSystem(const TypingWeights& weights) {
   return *EditSystem::create(std::move(rules), states);
 }
 
-EditSystem EditSystem::typing() {
+} // namespace emend::inline regular_impl
+
+emend::EditSystem emend::EditSystem::typing() {
   static const EditSystem system = typingSystem(learned);
   return system;
 }
-
-} // namespace emend

@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace emend {
+namespace emend::inline regular_impl {
 
 /// What slips cost, in hundredths. Letters count from 0 for `a`.
 struct TypingWeights {
@@ -29,4 +29,4 @@ struct TypingWeights {
 /// The system whose state is the last letter written.
 EditSystem typingSystem(const TypingWeights& weights);
 
-} // namespace emend
+} // namespace emend::inline regular_impl

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace emend {
+namespace emend::inline regular_impl {
 
 WagnerCache::WagnerCache(const WagnerColumns& columns, Cell cap, std::size_t cellBudget)
     : columns_(columns), cap_(cap), height_(columns.nfa().stateCount()),
@@ -55,4 +55,4 @@ void WagnerCache::compute(Id source, Symbol symbol, std::size_t index) {
   transitions_[index] = {target, least};
 }
 
-} // namespace emend
+} // namespace emend::inline regular_impl

@@ -2,7 +2,7 @@
 
 #include "regular/WagnerColumns.h"
 
-namespace emend {
+namespace emend::inline regular_impl {
 
 /// Wagner's columns as the states of a lazily built deterministic automaton. Each is stored once,
 /// less its minimum, so that in a long input most symbols cost one look-up.
@@ -54,4 +54,4 @@ private:
   std::vector<Cell> scratch_;
 };
 
-} // namespace emend
+} // namespace emend::inline regular_impl

@@ -6,7 +6,7 @@
 #include <numeric>
 #include <queue>
 
-namespace emend {
+namespace emend::inline regular_impl {
 namespace {
 
 using Cell = WagnerColumns::Cell;
@@ -135,4 +135,4 @@ void WagnerColumns::closeUnderInsertion(std::span<Cell> column) const {
   }
 }
 
-} // namespace emend
+} // namespace emend::inline regular_impl

@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace emend {
+namespace emend::inline regular_impl {
 
 /// Computes Wagner's table. Column j holds, for each state, the least cost of editing the first j
 /// symbols of the input into a word that leads there.
@@ -70,4 +70,4 @@ private:
   std::array<std::uint32_t, 256> smallClasses_{};
 };
 
-} // namespace emend
+} // namespace emend::inline regular_impl

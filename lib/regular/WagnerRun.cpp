@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace emend {
+namespace emend::inline regular_impl {
 namespace {
 
 using Cell = WagnerColumns::Cell;
@@ -152,4 +152,4 @@ std::optional<Correction> runWagner(const WagnerColumns& columns, WagnerCache& c
   return Run(columns, cache, input).correction();
 }
 
-} // namespace emend
+} // namespace emend::inline regular_impl

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace emend {
+namespace emend::inline regular_impl {
 
 /// The forward pass and the backward trace over one input. Gives nothing if there is no correction,
 /// or if the trace meets a cell that the cache has lowered. What it does give is the cheapest: the
@@ -12,4 +12,4 @@ namespace emend {
 std::optional<Correction> runWagner(const WagnerColumns& columns, WagnerCache& cache,
                                     WordView input);
 
-} // namespace emend
+} // namespace emend::inline regular_impl

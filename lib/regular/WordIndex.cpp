@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <bit>
 
-namespace emend {
+namespace emend::inline regular_impl {
 namespace {
 
 using Lengths = WordIndex::Lengths;
@@ -238,4 +238,4 @@ std::optional<WordIndex::Nearest> WordIndex::nearest(WordView input, Metric metr
   return std::nullopt;
 }
 
-} // namespace emend
+} // namespace emend::inline regular_impl

@@ -5,7 +5,7 @@
 
 #include <array>
 
-namespace emend {
+namespace emend::inline regular_impl {
 
 /// A lexicon laid out for finding the nearest words under a metric: its automaton and that of its
 /// reversed words, in flat arrays.
@@ -56,4 +56,4 @@ private:
   std::vector<Lengths> places_;
 };
 
-} // namespace emend
+} // namespace emend::inline regular_impl

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <map>
 
-namespace emend {
+namespace emend::inline repair_impl {
 namespace {
 
 /// Puts the problem in Wagner's terms. A made-up token is its class, at the price of the cheapest
@@ -136,4 +136,4 @@ Result<Repair> approximateRepair(const Grammar& grammar, const CostTable& costs,
   return repair;
 }
 
-} // namespace emend
+} // namespace emend::inline repair_impl

@@ -2,7 +2,7 @@
 
 #include "emend/repair/Repair.h"
 
-namespace emend {
+namespace emend::inline repair_impl {
 
 /// The states of the approximation that the input starts in, for the grammar's start symbol.
 std::vector<std::uint16_t> approximationStarts(const Grammar& grammar);
@@ -13,4 +13,4 @@ std::vector<std::uint16_t> approximationStarts(const Grammar& grammar);
 Result<Repair> approximateRepair(const Grammar& grammar, const CostTable& costs,
                                  const Input& input);
 
-} // namespace emend
+} // namespace emend::inline repair_impl

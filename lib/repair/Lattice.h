@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace emend {
+namespace emend::inline repair_impl {
 
 /// Many repairs of one cost, sharing their common parts. A node stands for a set of edit
 /// sequences; the last node stands for the repairs. Nodes refer only to earlier nodes.
@@ -28,4 +28,4 @@ struct Lattice {
   std::vector<Node> nodes{Node{}};
 };
 
-} // namespace emend
+} // namespace emend::inline repair_impl

@@ -3,7 +3,7 @@
 #include "emend/repair/Recognizer.h"
 #include "grammar/LrMachine.h"
 
-namespace emend {
+namespace emend::inline repair_impl {
 
 /// A place in a stack that is held in an array.
 struct ArrayPlace {
@@ -37,4 +37,4 @@ struct RecognizerAccess {
   }
 };
 
-} // namespace emend
+} // namespace emend::inline repair_impl

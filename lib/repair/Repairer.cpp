@@ -1,8 +1,8 @@
 #include "emend/repair/Repairer.h"
 
-#include "repair/NearToFar.h"
 #include "repair/RecognizerAccess.h"
-#include "repair/Search.h"
+#include "repair/search/NearToFar.h"
+#include "repair/search/Search.h"
 
 namespace emend {
 

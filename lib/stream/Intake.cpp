@@ -5,32 +5,7 @@
 #include <limits>
 #include <utility>
 
-namespace emend {
-
-void Reading::setSpelling(std::string_view spelling) {
-  const std::string_view text = intake_.text_;
-  const std::less_equal<> notAfter;
-  if (!text.empty() && notAfter(text.data(), spelling.data()) &&
-      notAfter(spelling.data() + spelling.size(), text.data() + text.size())) {
-    const auto begin = static_cast<std::size_t>(spelling.data() - text.data());
-    setRange(begin, begin + spelling.size());
-  } else {
-    intake_.keepSpelling(spelling);
-  }
-}
-
-void Reading::mayAlsoBe(int code) {
-  if (const TokenKind kind = intake_.grammar_.kindOfCode(code); kind != endToken)
-    intake_.addChoice(kind);
-}
-
-void Reading::offer(Mend mend) {
-  intake_.offers_.push_back({intake_.position() + intake_.size(), std::move(mend)});
-}
-
-void Reading::pause() {
-  intake_.pausedUntil_ = intake_.position() + intake_.size() + 1;
-}
+namespace emend::inline stream_impl {
 
 Intake::Intake(const Grammar& grammar, std::string_view text, detail::Source& source,
                detail::Adapter& adapter, std::size_t symbolSize, std::size_t symbolAlignment)
@@ -147,8 +122,8 @@ void Intake::locate(std::size_t index) {
   located_ = position_ + index + 1;
 }
 
-Window Intake::window(std::size_t count) {
-  Window window;
+HeldTokens Intake::window(std::size_t count) {
+  HeldTokens window;
   if (!isGiven(text_))
     window.sketch = std::make_unique<Sketch>();
   if (previous_.kind != endToken) {
@@ -203,4 +178,4 @@ void Intake::addMends(Input& input) const {
   }
 }
 
-} // namespace emend
+} // namespace emend::inline stream_impl

@@ -7,7 +7,7 @@
 #include <exception>
 #include <optional>
 
-namespace emend {
+namespace emend::inline stream_impl {
 
 /// Tells an empty text from none.
 inline bool isGiven(std::string_view text) {
@@ -15,7 +15,7 @@ inline bool isGiven(std::string_view text) {
 }
 
 /// Waiting tokens in the form that repairs take.
-struct Window {
+struct HeldTokens {
   /// The text is the user's, or else the sketch's.
   Input input;
   /// The delivered token before them, in the same text.
@@ -82,14 +82,14 @@ public:
   }
 
   /// Up to `count` tokens, but none past the end of the input.
-  Window window(std::size_t count);
+  HeldTokens window(std::size_t count);
   /// What the parser's location and the lexer say of a token.
   Place place(std::size_t index) const;
   /// The same for the token that take() last removed, if there is no text.
   const Place& previousPlace() const { return previousPlace_; }
 
 private:
-  friend class Reading;
+  friend class emend::Reading;
   struct Offer {
     std::uint64_t position;
     Mend mend;
@@ -180,4 +180,4 @@ inline void* Intake::take() {
   return queue_.pop();
 }
 
-} // namespace emend
+} // namespace emend::inline stream_impl

@@ -1,10 +1,12 @@
 #include "stream/Layout.h"
 
+#include "support/Characters.h"
+
 #include <llvm/ADT/StringExtras.h>
 
 #include <algorithm>
 
-namespace emend {
+namespace emend::inline stream_impl {
 namespace {
 
 constexpr std::size_t nowhere = std::string_view::npos;
@@ -12,18 +14,8 @@ constexpr std::size_t nowhere = std::string_view::npos;
 constexpr std::size_t farthestSearch = 4096;
 constexpr std::int64_t widestIndentation = 120;
 
-bool isWordByte(char c) {
-  return llvm::isAlnum(c) || c == '_' || static_cast<unsigned char>(c) >= 0x80;
-}
-
 bool isQuote(char c) {
   return c == '"' || c == '\'';
-}
-
-std::size_t skipBlanks(std::string_view text, std::size_t at) {
-  while (at < text.size() && llvm::isSpace(text[at]))
-    ++at;
-  return at;
 }
 
 /// True if `spelling` stands at `at`, in either case, and not as the start of a longer word.
@@ -33,15 +25,14 @@ bool standsAt(std::string_view text, std::size_t at, std::string_view spelling) 
       !std::equal(spelling.begin(), spelling.end(), text.begin() + at, alike))
     return false;
   const std::size_t end = at + spelling.size();
-  return end == text.size() || !llvm::isAlpha(spelling.front()) || !isWordByte(text[end]);
+  return end == text.size() || !llvm::isAlpha(spelling.front()) || !mayBeInWord(text[end]);
 }
 
 /// The length of the word, number, string or sign that starts `text`, which is not empty.
 std::size_t lexemeLength(std::string_view text) {
   std::size_t end = 1;
-  if (isWordByte(text[0])) {
-    while (end < text.size() &&
-           (isWordByte(text[end]) || (llvm::isDigit(text[0]) && text[end] == '.')))
+  if (mayBeInWord(text[0])) {
+    while (end < text.size() && (mayBeInWord(text[end]) || (isDigit(text[0]) && text[end] == '.')))
       ++end;
   } else if (isQuote(text[0])) {
     text = text.substr(0, farthestSearch);
@@ -65,7 +56,7 @@ std::size_t TextLocator::startOfLine(std::int64_t line) {
 
 std::size_t TextLocator::findSpelling(const Sighting& token, std::size_t from,
                                       std::size_t hinted) const {
-  const std::size_t next = token.spelling.front() == '\n' ? nowhere : skipBlanks(text_, from);
+  const std::size_t next = token.spelling.front() == '\n' ? nowhere : skipSpaces(text_, from);
   // Columns may count from 0 or 1, and bytes, characters or cells: trust them only if they fit.
   for (const std::size_t at : {next, hinted, hinted + 1})
     if (at >= from && standsAt(text_, at, token.spelling))
@@ -86,7 +77,7 @@ std::size_t TextLocator::guessEnd(const Place& place, std::size_t begin) {
   if (place.line > 0 && place.endLine > place.line && place.endColumn > 1)
     return std::max(end,
                     startOfLine(place.endLine) + static_cast<std::size_t>(place.endColumn - 1));
-  if (end > begin + 1 || isWordByte(text_[begin]) || place.endColumn <= place.column)
+  if (end > begin + 1 || mayBeInWord(text_[begin]) || place.endColumn <= place.column)
     return end;
   return begin + static_cast<std::size_t>(place.endColumn - place.column);
 }
@@ -104,11 +95,11 @@ Token TextLocator::find(const Sighting& token) {
     if (const std::size_t begin = findSpelling(token, from, hinted); begin != nowhere)
       return at(token.kind, begin, begin + token.spelling.size());
 
-  std::size_t begin = skipBlanks(text_, from);
+  std::size_t begin = skipSpaces(text_, from);
   const bool mayBeComment =
-      begin < text_.size() && !isWordByte(text_[begin]) && !isQuote(text_[begin]);
+      begin < text_.size() && !mayBeInWord(text_[begin]) && !isQuote(text_[begin]);
   if (mayBeComment && hinted > begin + 1 && hinted < text_.size())
-    begin = skipBlanks(text_, hinted);
+    begin = skipSpaces(text_, hinted);
   return at(token.kind, begin, guessEnd(place, begin));
 }
 
@@ -128,4 +119,4 @@ Token Sketch::add(const Sighting& token) {
   return {token.kind, 0, begin, static_cast<std::uint32_t>(text_.size())};
 }
 
-} // namespace emend
+} // namespace emend::inline stream_impl

@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-namespace emend {
+namespace emend::inline stream_impl {
 
 using detail::Place;
 
@@ -59,4 +59,4 @@ private:
   Place last_;
 };
 
-} // namespace emend
+} // namespace emend::inline stream_impl

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace emend {
+namespace emend::inline stream_impl {
 namespace {
 
 /// Where a window was cut off, the last edits were chosen with little to go on. Keeps those in its
@@ -37,7 +37,7 @@ Position positionAt(std::int64_t line, std::int64_t column) {
 /// The places of the tokens of a window, after prepend() if it has a previous one.
 class Places {
 public:
-  Places(const Intake& intake, const Window& window)
+  Places(const Intake& intake, const HeldTokens& window)
       : intake_(intake), shift_(window.previous ? 1 : 0) {}
 
   Place of(std::uint32_t index) const {
@@ -78,7 +78,7 @@ std::string mendedText(const Mend& mend, const Input& input) {
 
 } // namespace
 
-Result<Plan> Planner::plan(const Recognizer& prefix, Window window, const Intake& intake) {
+Result<Plan> Planner::plan(const Recognizer& prefix, HeldTokens window, const Intake& intake) {
   if (!options_.costs)
     options_.costs = CostTable::ofGrammar(grammar_);
   if (!file_ && isGiven(text_))
@@ -104,7 +104,7 @@ Result<Plan> Planner::plan(const Recognizer& prefix, Window window, const Intake
   const Places places(intake, window);
   for (Diagnostic& diagnostic : diagnose(grammar_, input, *repair)) {
     Edit& edit = *diagnostic.edit;
-    Correction& correction = plan.corrections.emplace_back(correctionFor(edit, input));
+    PlannedRepair& correction = plan.corrections.emplace_back(correctionFor(edit, input));
     correction.position = first + edit.index;
     if (window.sketch) {
       correction.place = places.of(edit);
@@ -129,7 +129,7 @@ void Planner::cutBudget() {
   repairer_.reset();
 }
 
-Correction Planner::correctionFor(const Edit& edit, const Input& input) const {
+PlannedRepair Planner::correctionFor(const Edit& edit, const Input& input) const {
   const CostTable& costs = *options_.costs;
   const std::string& spelling = grammar_.token(edit.kind).spelling;
   switch (edit.operation) {
@@ -153,7 +153,7 @@ Correction Planner::correctionFor(const Edit& edit, const Input& input) const {
           .cost = costs.mend()};
 }
 
-void Planner::commit(Correction& correction) {
+void Planner::commit(PlannedRepair& correction) {
   Diagnostic& diagnostic = correction.diagnostic;
   if (!file_)
     places_[{diagnostic.edit->index, diagnostic.edit->operation}] = correction.place;
@@ -188,4 +188,4 @@ std::string Planner::render(const Diagnostic& diagnostic) const {
   return text;
 }
 
-} // namespace emend
+} // namespace emend::inline stream_impl

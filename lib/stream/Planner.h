@@ -6,10 +6,10 @@
 #include <deque>
 #include <map>
 
-namespace emend {
+namespace emend::inline stream_impl {
 
 /// One edit, in the form that delivery needs.
-struct Correction {
+struct PlannedRepair {
   /// It is due when the Intake is at this position.
   std::uint64_t position = 0;
   /// The tokens to make up, and then how many waiting ones to discard.
@@ -24,7 +24,7 @@ struct Correction {
 };
 
 struct Plan {
-  std::deque<Correction> corrections;
+  std::deque<PlannedRepair> corrections;
   Cost lowerBound = 0;
 };
 
@@ -35,10 +35,10 @@ public:
       : grammar_(grammar), text_(text), name_(std::move(name)), options_(std::move(options)) {}
 
   /// `window` is the start of what waits in `intake`, and follows `prefix`.
-  Result<Plan> plan(const Recognizer& prefix, Window window, const Intake& intake);
+  Result<Plan> plan(const Recognizer& prefix, HeldTokens window, const Intake& intake);
 
   /// Readies the diagnostic of a correction that is being carried out.
-  void commit(Correction& correction);
+  void commit(PlannedRepair& correction);
   /// No diagnostic so far will be asked about again.
   void forget() { places_.clear(); }
 
@@ -48,7 +48,7 @@ public:
 
 private:
   void cutBudget();
-  Correction correctionFor(const Edit& edit, const Input& input) const;
+  PlannedRepair correctionFor(const Edit& edit, const Input& input) const;
 
   const Grammar& grammar_;
   std::string_view text_;
@@ -61,4 +61,4 @@ private:
   std::map<std::pair<std::uint32_t, Operation>, Position> places_;
 };
 
-} // namespace emend
+} // namespace emend::inline stream_impl

@@ -5,7 +5,7 @@
 #include <array>
 #include <optional>
 
-namespace emend {
+namespace emend::inline stream_impl {
 
 /// A Recognizer for a long run of tokens that nearly all fit. Recognizer::push keeps the stack safe
 /// from each token's reductions. This lets a machine run on, and if a token does not fit it goes
@@ -69,4 +69,4 @@ private:
   std::size_t recentCount_ = 0;
 };
 
-} // namespace emend
+} // namespace emend::inline stream_impl

@@ -73,7 +73,7 @@ private:
   void plan(std::size_t count);
   bool advance(const std::vector<TokenKind>& kinds);
   void giveUp(Error error);
-  Anchor anchorOf(const Correction& correction) const;
+  Anchor anchorOf(const PlannedRepair& correction) const;
 
   Grammar grammar_;
   Adapter& adapter_;
@@ -85,7 +85,7 @@ private:
 
   /// What the parser has been given, unless the plan is trusted.
   Prefix prefix_;
-  std::deque<Correction> plan_;
+  std::deque<PlannedRepair> plan_;
   /// How many tokens of the first correction have been made up, plus one once it is reported.
   std::size_t madeUp_ = 0;
   /// With ReadAhead::Everything, the position after the tokens that have been looked at.
@@ -162,7 +162,7 @@ bool Stream::State::readWhileLegal() {
 
 /// Carries out one step of the first correction. Null if that gives the parser nothing.
 void* Stream::State::correct() {
-  Correction& correction = plan_.front();
+  PlannedRepair& correction = plan_.front();
   const Anchor anchor = anchorOf(correction);
   if (madeUp_ == 0) {
     madeUp_ = 1;
@@ -248,7 +248,7 @@ bool Stream::State::planAfterFailure() {
 void Stream::State::plan(std::size_t count) {
   if (intake_.hasTooManyChoices())
     return giveUp({"the lexer gave its tokens more than 255 different lists of codes"});
-  Window window = intake_.window(count);
+  HeldTokens window = intake_.window(count);
   const bool seesAll = !hasDelivered_ && window.ending == Ending::Final && outcome_.cost == 0;
   Result<Plan> plan = planner_.plan(prefix_.recognizer(), std::move(window), intake_);
   if (!plan)
@@ -278,7 +278,7 @@ void Stream::State::giveUp(Error error) {
   plan_.clear();
 }
 
-Anchor Stream::State::anchorOf(const Correction& correction) const {
+Anchor Stream::State::anchorOf(const PlannedRepair& correction) const {
   if (correction.dropped == 0 && hasDelivered_)
     return {Anchor::Side::AfterLastDelivered};
   return {correction.dropped == 0 ? Anchor::Side::Before : Anchor::Side::On, intake_.symbol(0)};

@@ -2,7 +2,7 @@
 
 #include <sys/mman.h>
 
-namespace emend {
+namespace emend::inline stream_impl {
 namespace {
 
 constexpr std::size_t hugePage = std::size_t{2} << 20;
@@ -50,4 +50,4 @@ SymbolQueue::Memory SymbolQueue::nextChunk() {
   return nextChunk();
 }
 
-} // namespace emend
+} // namespace emend::inline stream_impl

@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-namespace emend {
+namespace emend::inline stream_impl {
 
 using detail::Held;
 
@@ -82,4 +82,4 @@ private:
   std::size_t back_ = 0;
 };
 
-} // namespace emend
+} // namespace emend::inline stream_impl

@@ -1,6 +1,6 @@
 #include "support/Bytes.h"
 
-namespace emend {
+namespace emend::inline support_impl {
 namespace {
 
 std::uint64_t hashOf(std::string_view bytes) {
@@ -77,4 +77,4 @@ std::string_view ByteReader::text() {
   return bytes;
 }
 
-} // namespace emend
+} // namespace emend::inline support_impl

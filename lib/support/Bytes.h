@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace emend {
+namespace emend::inline support_impl {
 
 /// Names a stored binary format. A file is the magic bytes, the version, the length of the body,
 /// the body, and the 64-bit FNV-1a hash of the body. Numbers are unsigned LEB128.
@@ -79,4 +79,4 @@ private:
   bool ok_ = true;
 };
 
-} // namespace emend
+} // namespace emend::inline support_impl

@@ -8,7 +8,7 @@
 #include <array>
 #include <optional>
 
-namespace emend {
+namespace emend::inline support_impl {
 namespace {
 
 using namespace std::string_view_literals;
@@ -166,4 +166,4 @@ std::string convertFromUtf8(std::string_view text, Encoding to) {
   return bytes;
 }
 
-} // namespace emend
+} // namespace emend::inline support_impl

@@ -2,7 +2,7 @@
 
 #include "emend/support/SourceText.h"
 
-namespace emend {
+namespace emend::inline support_impl {
 
 struct DetectedEncoding {
   Encoding encoding = Encoding::Utf8;
@@ -18,4 +18,4 @@ std::string convertToUtf8(std::string_view bytes, Encoding from);
 
 std::string convertFromUtf8(std::string_view text, Encoding to);
 
-} // namespace emend
+} // namespace emend::inline support_impl

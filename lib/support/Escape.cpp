@@ -4,7 +4,7 @@
 
 #include <cstdio>
 
-namespace emend {
+namespace emend::inline support_impl {
 namespace {
 
 /// Controls, and the characters that are invisible or that reorder or break a line.
@@ -76,4 +76,4 @@ std::string quoteC(std::string_view text) {
   return quoted;
 }
 
-} // namespace emend
+} // namespace emend::inline support_impl

@@ -12,7 +12,7 @@
 #include <tuple>
 #include <unistd.h>
 
-namespace emend {
+namespace emend::inline support_impl {
 namespace {
 
 Error lastError() {
@@ -160,4 +160,4 @@ Result<Done> writeFile(const std::string& path, std::string_view bytes) {
   return systemError(cause);
 }
 
-} // namespace emend
+} // namespace emend::inline support_impl

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace emend {
+namespace emend::inline support_impl {
 
 /// The most bytes that are read from one file.
 inline constexpr std::size_t largestFile = std::size_t{1} << 30;
@@ -21,4 +21,4 @@ Result<std::string> readFile(const std::string& path);
 /// error, which gives the cause without the path, the file is as it was.
 Result<Done> writeFile(const std::string& path, std::string_view bytes);
 
-} // namespace emend
+} // namespace emend::inline support_impl

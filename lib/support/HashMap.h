@@ -2,7 +2,7 @@
 
 #include <llvm/ADT/DenseMap.h>
 
-namespace emend {
+namespace emend::inline support_impl {
 
 /// An llvm::DenseMap that survives std::bad_alloc. DenseMap records its new size before it has the
 /// memory, and cannot even be destroyed if that fails; so this grows it from outside.
@@ -46,4 +46,4 @@ private:
   HashMap<Key, bool> keys_;
 };
 
-} // namespace emend
+} // namespace emend::inline support_impl

@@ -3,7 +3,7 @@
 #include <array>
 #include <cstring>
 
-namespace emend {
+namespace emend::inline support_impl {
 namespace {
 
 bool isContinuation(char byte) {
@@ -60,4 +60,4 @@ std::size_t skipAscii(std::string_view text, std::size_t offset) {
   return offset;
 }
 
-} // namespace emend
+} // namespace emend::inline support_impl

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace emend {
+namespace emend::inline support_impl {
 
 inline constexpr char32_t replacementCharacter = 0xFFFD;
 
@@ -35,4 +35,4 @@ void appendUtf8(std::string& text, char32_t code);
 /// The offset of the first byte outside ASCII at or after `offset`, or text.size().
 std::size_t skipAscii(std::string_view text, std::size_t offset);
 
-} // namespace emend
+} // namespace emend::inline support_impl

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-namespace emend {
+namespace emend::inline support_impl {
 namespace {
 
 /// Closed. The tables follow Unicode 14.0.0, and their ranges run across unassigned code points.
@@ -134,4 +134,4 @@ unsigned displayWidth(char32_t code) {
   return contains(wide, code) ? 2 : 1;
 }
 
-} // namespace emend
+} // namespace emend::inline support_impl

@@ -1,6 +1,6 @@
 // `emend check` within this process, beside tree-sitter's parse of the same text.
+#include "BuiltIn.h"
 #include "Inputs.h"
-#include "Language.h"
 #include "Plot.h"
 #include "Results.h"
 #include "TreeSitter.h"
@@ -25,7 +25,7 @@ public:
   /// Returns the number of diagnostics.
   std::size_t operator()(const std::string& bytes) {
     const SourceText source = valueOf(SourceText::decode(bytes));
-    const Lexed lexed = language_.lex(source.text());
+    const Lexed lexed = lexText(language_, source.text());
     const Repair repair = valueOf(repairer_.repair(lexed.input));
     return diagnose(language_.grammar(), lexed.input, repair).size();
   }

@@ -1,7 +1,7 @@
 // What a corrector costs on legal input: a lexer and a Bison parser, with it and without.
+#include "BuiltIn.h"
 #include "CParser.h"
 #include "Inputs.h"
-#include "Language.h"
 #include "Lexer.h"
 #include "Targets.h"
 #include "emend/stream/TokenCorrector.h"
@@ -40,7 +40,7 @@ int lexC() {
 }
 
 bool parseC(const std::string& text, Mode mode) {
-  std::vector<Token> tokens = cLanguage().lex(text).input.tokens;
+  std::vector<Token> tokens = lexText(cLanguage(), text).input.tokens;
   tokens.push_back({.kind = endToken});
   nextToken = tokens.data();
   if (!mode)

@@ -1,6 +1,6 @@
 #include "Inputs.h"
 
-#include "Language.h"
+#include "BuiltIn.h"
 #include "TreeSitter.h"
 #include "common/Repository.h"
 #include "emend/repair/Recognizer.h"
@@ -87,7 +87,7 @@ Texts madePrograms() {
 /// As the lexer first reads it, so that a plain Bison parser accepts it too.
 bool isLegalC(const std::string& text) {
   Recognizer recognizer(cLanguage().grammar());
-  const std::vector<Token> tokens = cLanguage().lex(text).input.tokens;
+  const std::vector<Token> tokens = lexText(cLanguage(), text).input.tokens;
   return std::all_of(tokens.begin(), tokens.end(),
                      [&](const Token& token) { return recognizer.push(token.kind); }) &&
          recognizer.push(endToken);
@@ -127,14 +127,14 @@ std::string legalC(std::size_t tokens) {
   std::string text;
   for (std::size_t next = 0, count = 0; count < tokens; ++next) {
     const std::string& program = programs[next % programs.size()];
-    count += cLanguage().lex(program).input.tokens.size();
+    count += lexText(cLanguage(), program).input.tokens.size();
     text += program + '\n';
   }
   return text;
 }
 
 std::string damageC(std::string legal, std::size_t errors) {
-  const std::vector<Token> tokens = cLanguage().lex(legal).input.tokens;
+  const std::vector<Token> tokens = lexText(cLanguage(), legal).input.tokens;
   for (std::size_t error = 0; error < errors; ++error) {
     // The ';' of `x;`, and the ')' of `x)`.
     const char wanted = error % 2 == 0 ? ';' : ')';

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Language.h"
+#include "BuiltIn.h"
 
 #include <tree_sitter/api.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Language.h"
+#include "BuiltIn.h"
 #include "common/TestGrammar.h"
 #include "emend/diagnostics/Fixes.h"
 #include "emend/diagnostics/Render.h"
@@ -25,7 +25,7 @@ struct Sample {
       marks.push_back({text.size(), takeUntil("→"), takeUntil("»")});
       text += marks.back().old;
     }
-    input = language.lex(text).input;
+    input = lexText(language, text).input;
     for (const auto& [offset, old, now] : marks) {
       std::uint32_t index = 0;
       while (index < input.tokens.size() && input.tokens[index].begin < offset)
@@ -34,7 +34,8 @@ struct Sample {
         repair.edits.push_back({Operation::Delete, endToken, index});
       else
         repair.edits.push_back({old.empty() ? Operation::Insert : Operation::Replace,
-                                language.lex(std::string(now)).input.tokens.at(0).kind, index});
+                                lexText(language, std::string(now)).input.tokens.at(0).kind,
+                                index});
     }
   }
   Sample(const Sample&) = delete;

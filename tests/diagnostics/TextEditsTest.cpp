@@ -104,7 +104,7 @@ void expectRandomEditsToRelex(const Language& language, const std::vector<std::s
         text += ' ';
       text += spelling + gaps[random() % gaps.size()];
     }
-    const Input input = language.lex(text).input;
+    const Input input = lexText(language, text).input;
     Repair repair;
     std::vector<std::string_view> expected{";"};
     const auto makeUp = [&](Operation operation, std::uint32_t index) {
@@ -124,7 +124,7 @@ void expectRandomEditsToRelex(const Language& language, const std::vector<std::s
         expected.push_back(spellings(input)[index]);
     }
     const std::string fixed = applyFixes(SourceText::view(text), diagnose(grammar, input, repair));
-    const Input relexed = language.lex(fixed).input;
+    const Input relexed = lexText(language, fixed).input;
     // To mend it, a lexer may read what no sentence holds, such as "! =", as one token.
     if (std::any_of(relexed.tokens.begin(), relexed.tokens.end(), [&](const Token& token) {
           return token.kind == unknownToken && fixed.find(' ', token.begin) < token.end;

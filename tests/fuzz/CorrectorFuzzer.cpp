@@ -1,8 +1,8 @@
 // The first byte chooses the language and the costs, the second the budget. Each other byte is a
 // token, or from 240 on a mend of the last tokens.
+#include "BuiltIn.h"
 #include "CorrectorChecks.h"
-#include "Language.h"
-#include "repair/ChartSearch.h"
+#include "repair/chart/ChartSearch.h"
 
 namespace emend::fuzz {
 namespace {

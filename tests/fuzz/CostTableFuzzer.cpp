@@ -1,6 +1,6 @@
 // The input is a cost table for JSON. Under any table that is read, a repair is sound or refused.
+#include "BuiltIn.h"
 #include "CorrectorChecks.h"
-#include "Language.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace emend;
@@ -10,7 +10,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     fuzz::require(costs.error().message.starts_with("line "), "an error names its line");
     return 0;
   }
-  const Input input = jsonLanguage().lex(R"({"a": [1 2,, {x: ]})").input;
+  const Input input = lexText(jsonLanguage(), R"({"a": [1 2,, {x: ]})").input;
   Repairer repairer(grammar, {.costs = *costs, .budget = 20'000});
   if (const Result<Repair> repair = repairer.repair(input))
     fuzz::checkRepair(grammar, *costs, repairer, input, *repair);

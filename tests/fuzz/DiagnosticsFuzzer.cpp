@@ -2,7 +2,7 @@
 // The first byte chooses the language.
 #include "Fuzz.h"
 
-#include "Language.h"
+#include "BuiltIn.h"
 #include "emend/diagnostics/Fixes.h"
 #include "emend/diagnostics/Lsp.h"
 #include "emend/diagnostics/Render.h"
@@ -44,7 +44,7 @@ void checkFixes(const Language& language, const Input& input, const Repair& repa
     done = diagnostic.fix ? diagnostic.fix->range.end : done;
   }
   const std::string fixed = applyFixes(SourceText::view(input.text), diagnostics);
-  const Lexed relexed = language.lex(fixed);
+  const Lexed relexed = lexText(language, fixed);
   const std::vector<TokenKind> kinds = applyEdits(relexed.input, {});
   const std::vector<TokenKind> expected = applyEdits(input, repair.edits);
   // In C a repair can change what a name is, or which text the preprocessor passes.
@@ -68,7 +68,7 @@ void checkFile(std::size_t choice, std::string_view bytes) {
   std::optional<Repairer>& repairer = repairers[choice % languages.size()];
   if (!repairer)
     repairer.emplace(language.grammar(), RepairOptions{.budget = 2000});
-  const Lexed lexed = language.lex(source->text());
+  const Lexed lexed = lexText(language, source->text());
   const Result<Repair> repair = repairer->repair(lexed.input);
   if (!repair)
     return;

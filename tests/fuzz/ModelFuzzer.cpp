@@ -1,8 +1,8 @@
 // Any bytes are either refused as a model, or rank without changing what a repair costs.
+#include "BuiltIn.h"
 #include "Fuzz.h"
-#include "Language.h"
 #include "emend/repair/Repairer.h"
-#include "repair/ModelData.h"
+#include "repair/ranking/ModelData.h"
 #include "support/Bytes.h"
 
 namespace {
@@ -25,7 +25,8 @@ void rankWith(std::string_view bytes) {
     fuzz::require(!model.error().message.empty(), "a refusal names its cause");
     return;
   }
-  static const Input input = json.lex("{\n  \"a\": [1 2,\n  'b': [[true],\n  \"a\" 3,\n}\n").input;
+  static const Input input =
+      lexText(json, "{\n  \"a\": [1 2,\n  'b': [[true],\n  \"a\" 3,\n}\n").input;
   static const Cost least = Repairer(json.grammar(), {.model = Model()}).repair(input)->cost;
   const Result<Repair> repair = Repairer(json.grammar(), {.model = *model}).repair(input);
   fuzz::require(repair && repair->cost == least, "a model never overrides cost");

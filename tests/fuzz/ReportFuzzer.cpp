@@ -3,7 +3,7 @@
 #include "emend/repair/Recognizer.h"
 #include "generate/ReadReport.h"
 #include "generate/WriteGlue.h"
-#include "grammar/BuildTables.h"
+#include "grammar/build/BuildTables.h"
 
 using namespace emend;
 

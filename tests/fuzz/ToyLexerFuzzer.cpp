@@ -1,13 +1,13 @@
 // Any bytes give tokens in order, and each mend gives text that reads as it says.
+#include "BuiltIn.h"
 #include "Fuzz.h"
-#include "Language.h"
 
 using namespace emend;
 using fuzz::require;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string text(fuzz::asText(data, size));
-  const Input input = toyLanguage().lex(text).input;
+  const Input input = lexText(toyLanguage(), text).input;
   std::uint32_t done = 0;
   for (const Token& token : input.tokens) {
     require(token.kind != endToken && token.kind < toyLanguage().grammar().tokenCount(),
@@ -25,7 +25,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::string mended =
         text.substr(begin, mend.begin - begin) + mend.text + text.substr(mend.end, end - mend.end);
     std::vector<TokenKind> kinds;
-    for (const Token& token : toyLanguage().lex(mended).input.tokens)
+    for (const Token& token : lexText(toyLanguage(), mended).input.tokens)
       kinds.push_back(token.kind);
     require(kinds == mend.kinds, "mended text reads as the mend says");
   }

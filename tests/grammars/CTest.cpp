@@ -178,13 +178,13 @@ TEST(C, WarnsWhereARepairCouldDamageACorrectFile) {
            "in\\\nt x;",
            "namespace a { }",
        })
-    EXPECT_NE(language.lex(text).caution, "") << text;
+    EXPECT_NE(lexText(language, text).caution, "") << text;
   for (const char* text : {
            "#ifndef GUARD\n#define GUARD\nint f(void) { return 1\n#endif\n",
            "#include \"unseen.h\"\n#define N 3\nvoid f(Widget *w) {\n  g(w, N)\n  h(LIMIT);\n}",
            "#ifdef A\nint a;\n#else\nint b;\n#endif\nint c",
        })
-    EXPECT_EQ(language.lex(text).caution, "") << text;
+    EXPECT_EQ(lexText(language, text).caution, "") << text;
 }
 
 // NOLINTEND(bugprone-suspicious-missing-comma)
@@ -192,7 +192,7 @@ TEST(C, WarnsWhereARepairCouldDamageACorrectFile) {
 TEST(C, HonoursLineMarkers) {
   const std::string text =
       "# 7 \"a\\\\b\\101.h\" 1 3\r\nint x;\n#if 0\n#line 1\n#endif\n#line 20\n";
-  const std::vector<LineMarker> found = language.lex(text).lineMarkers;
+  const std::vector<LineMarker> found = lexText(language, text).lineMarkers;
   ASSERT_EQ(found.size(), 2U);
   EXPECT_EQ(found[0].offset, text.find("int"));
   EXPECT_EQ(found[0].line, 7U);

@@ -80,7 +80,7 @@ TEST(Lexers, OfferFewMendsForEachTokenOfRepeatedDamage) {
       std::string text = "#include \"unseen.h\"\n";
       while (text.size() < size)
         text += piece;
-      const Input input = language->lex(text).input;
+      const Input input = lexText(*language, text).input;
       EXPECT_LE(input.mends.size(), 8 * input.tokens.size()) << language->name << ": " << piece;
     }
   }

@@ -2,7 +2,7 @@
 
 // What every language's lexer promises, for the tests and the fuzzers.
 
-#include "Language.h"
+#include "BuiltIn.h"
 
 #include <algorithm>
 
@@ -55,7 +55,7 @@ inline const char* faultOfMend(const Language& language, const Input& input, con
   if (mend.text == "#" || mended.starts_with('#') ||
       (mend.text.ends_with(' ') && input.text.substr(mend.end).starts_with('=')))
     return nullptr;
-  const std::vector<TokenKind> found = kindsOf(language.lex(mended).input.tokens);
+  const std::vector<TokenKind> found = kindsOf(lexText(language, mended).input.tokens);
   const bool agrees = language.name == "c"
                           ? found.size() == expected.size() &&
                                 std::count(found.begin(), found.end(), unknownToken) == 0
@@ -65,7 +65,7 @@ inline const char* faultOfMend(const Language& language, const Input& input, con
 
 /// The promise that the lexer breaks on `text`, or null.
 inline const char* faultOfLexer(const Language& language, const std::string& text) {
-  const Lexed lexed = language.lex(text);
+  const Lexed lexed = lexText(language, text);
   std::uint32_t done = 0;
   for (const Token& token : lexed.input.tokens) {
     if (token.begin < done || token.end <= token.begin || token.end > text.size())

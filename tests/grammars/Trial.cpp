@@ -14,7 +14,7 @@ namespace emend::test {
 
 bool isLegal(const Language& language, const std::string& text) {
   Recognizer recognizer(language.grammar());
-  for (const Token& token : language.lex(text).input.tokens)
+  for (const Token& token : lexText(language, text).input.tokens)
     if (!recognizer.push(token.kind))
       return false;
   return recognizer.push(endToken);
@@ -23,7 +23,7 @@ bool isLegal(const Language& language, const std::string& text) {
 std::string fixed(const Language& language, const std::string& text) {
   static std::map<const Language*, Repairer> repairers;
   Repairer& repairer = repairers.try_emplace(&language, language.grammar()).first->second;
-  const Input input = language.lex(text).input;
+  const Input input = lexText(language, text).input;
   const Repair repair = valueOf(repairer.repair(input));
   return applyFixes(SourceText::view(text), diagnose(language.grammar(), input, repair));
 }
@@ -38,7 +38,7 @@ void expectRepairs(const Language& language, const std::vector<Fault>& faults) {
 
 std::vector<std::string> mutantsOf(const Language& language, const std::string& text,
                                    const std::vector<std::string>& junk, std::size_t count) {
-  const std::vector<Token> tokens = language.lex(text).input.tokens;
+  const std::vector<Token> tokens = lexText(language, text).input.tokens;
   std::mt19937 random(1);
   std::vector<std::string> mutants;
   while (mutants.size() < count) {

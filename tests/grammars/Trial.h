@@ -2,7 +2,7 @@
 
 // Ways to try a language, and to ask a compiler for its opinion.
 
-#include "Language.h"
+#include "BuiltIn.h"
 
 #include <string>
 #include <vector>

@@ -10,9 +10,9 @@ namespace emend {
 namespace {
 
 /// Each may include itself and those before it.
-constexpr std::array<std::string_view, 10> layers{"support",  "automata",    "regular", "grammar",
-                                                  "repair",   "diagnostics", "stream",  "generate",
-                                                  "grammars", "cli"};
+constexpr std::array<std::string_view, 12> layers{"support", "automata",    "regular",  "grammar",
+                                                  "repair",  "diagnostics", "stream",   "lexing",
+                                                  "text",    "generate",    "grammars", "cli"};
 
 std::size_t rankOf(std::string_view layer) {
   return std::find(layers.begin(), layers.end(), layer) - layers.begin();
@@ -46,7 +46,7 @@ std::string brokenRule(const std::string& file, const std::string& name) {
       return "LLVM is no part of the public API";
     return name.starts_with("llvm/ADT/") ? "" : "only ADT is used of LLVM";
   }
-  if (layerOf(file) <= rankOf("stream"))
+  if (layerOf(file) <= rankOf("text"))
     for (const std::string_view library : {"CLI/", "nlohmann/", "expat"})
       if (name.starts_with(library))
         return "the runtime library depends on LLVM's ADT alone";
@@ -101,7 +101,7 @@ TEST(Layers, TheRulesCatchEachBreach) {
   EXPECT_EQ(brokenRule("lib/repair/X.cpp", "llvm/ADT/DenseMap.h"), "");
   EXPECT_NE(brokenRule("lib/grammar/X.cpp", "emend/repair/Repair.h"), "");
   EXPECT_NE(brokenRule("lib/support/X.cpp", "../grammar/Tables.h"), "");
-  EXPECT_NE(brokenRule("lib/repair/X.cpp", "Language.h"), "");
+  EXPECT_NE(brokenRule("lib/repair/X.cpp", "BuiltIn.h"), "");
   EXPECT_NE(brokenRule("lib/repair/X.cpp", "llvm/Support/Error.h"), "");
   EXPECT_NE(brokenRule("lib/diagnostics/X.cpp", "nlohmann/json.hpp"), "");
   EXPECT_NE(brokenRule("include/emend/repair/X.h", "llvm/ADT/DenseMap.h"), "");

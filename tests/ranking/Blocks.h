@@ -4,7 +4,7 @@
 
 #include "common/TestGrammar.h"
 #include "emend/repair/Recognizer.h"
-#include "repair/Ranker.h"
+#include "repair/ranking/Ranker.h"
 
 #include <algorithm>
 #include <cctype>

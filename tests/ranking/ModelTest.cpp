@@ -1,9 +1,9 @@
 #include "common/Repository.h"
 #include "ranking/Blocks.h"
-#include "repair/ModelData.h"
-#include "repair/UsageTraining.h"
-#include "repair/WeightTraining.h"
-#include "repair/Workspace.h"
+#include "repair/ranking/ModelData.h"
+#include "repair/ranking/UsageTraining.h"
+#include "repair/ranking/WeightTraining.h"
+#include "repair/search/Workspace.h"
 
 #include <gtest/gtest.h>
 

@@ -1,8 +1,8 @@
 // The arithmetic and the path algorithms, against floating point and exhaustive listing.
 #include "grammar/Tables.h"
 #include "ranking/Blocks.h"
-#include "repair/CountTable.h"
-#include "repair/LatticePaths.h"
+#include "repair/ranking/CountTable.h"
+#include "repair/ranking/LatticePaths.h"
 
 #include <gtest/gtest.h>
 

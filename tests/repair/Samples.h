@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Language.h"
+#include "BuiltIn.h"
 #include "common/RepairChecks.h"
 #include "common/TestGrammar.h"
 
@@ -28,7 +28,7 @@ inline std::string repeated(std::string_view text, std::size_t times) {
 
 /// Only the kinds: no text, no choices and no mends.
 inline std::vector<TokenKind> kindsOf(const Language& language, const std::string& text) {
-  return applyEdits(language.lex(text).input, {});
+  return applyEdits(lexText(language, text).input, {});
 }
 
 /// After that many random edits, with tokens that the input has.

@@ -1,14 +1,14 @@
 // The searches and their bounds, checked against each other on real grammars. The chart knows only
 // the rules, and the others only the automaton, so they share no reasoning.
-#include "repair/Search.h"
+#include "repair/search/Search.h"
 
 #include "Samples.h"
 #include "repair/ApproximateRepair.h"
-#include "repair/Bound.h"
-#include "repair/ChartSearch.h"
-#include "repair/Coast.h"
-#include "repair/NestingSearch.h"
-#include "repair/RegionSearch.h"
+#include "repair/bounds/Bound.h"
+#include "repair/chart/ChartSearch.h"
+#include "repair/search/Coast.h"
+#include "repair/search/NestingSearch.h"
+#include "repair/search/RegionSearch.h"
 
 #include <gtest/gtest.h>
 

@@ -35,7 +35,10 @@ struct TokenInfo {
   bool insertable = false;
 };
 
+inline namespace grammar_impl {
+struct GrammarAccess;
 struct Tables;
+} // namespace grammar_impl
 
 /// The tables of one Bison parser. Immutable, cheap to copy, and safe to share between threads.
 /// emend_add_grammar compiles one into a program; load() reads one at run time.
@@ -65,7 +68,7 @@ public:
   Result<Grammar> startingAt(std::string_view symbol) const;
 
 private:
-  friend struct GrammarAccess;
+  friend struct grammar_impl::GrammarAccess;
   explicit Grammar(std::shared_ptr<const Tables> tables);
 
   std::shared_ptr<const Tables> tables_;

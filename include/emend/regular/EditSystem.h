@@ -45,7 +45,10 @@ struct EditRule {
   double cost = 0;
 };
 
+inline namespace regular_impl {
+class Product;
 class RuleTable;
+} // namespace regular_impl
 
 /// An automaton over edits that says which may follow which, and what each costs: the weighted
 /// finite-state e-system of Kari et al., "Finite-state error/edit-systems and difference-measures
@@ -80,7 +83,7 @@ public:
   std::optional<Metric> metric() const { return metric_; }
 
 private:
-  friend class Product;
+  friend class regular_impl::Product;
   explicit EditSystem(std::shared_ptr<const RuleTable> table) : table_(std::move(table)) {}
 
   std::shared_ptr<const RuleTable> table_;

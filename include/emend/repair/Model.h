@@ -7,7 +7,10 @@
 
 namespace emend {
 
+inline namespace repair_impl {
+struct ModelAccess;
 struct ModelData;
+} // namespace repair_impl
 
 /// What `emend train` learned about a language. It chooses among repairs of equal cost and never
 /// overrides cost. Immutable, cheap to copy, and safe to share between threads.
@@ -24,7 +27,7 @@ public:
   static Result<Model> load(std::string_view bytes, const Grammar& grammar);
 
 private:
-  friend struct ModelAccess;
+  friend struct repair_impl::ModelAccess;
   std::shared_ptr<const ModelData> data_;
 };
 

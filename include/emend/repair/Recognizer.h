@@ -7,6 +7,10 @@
 
 namespace emend {
 
+inline namespace repair_impl {
+struct RecognizerAccess;
+} // namespace repair_impl
+
 /// Follows a parser token by token, without running its actions. It stands for the prefix that it
 /// has taken; a copy goes on by itself. Its memory grows with nesting, as the parser's stack does.
 class Recognizer {
@@ -24,7 +28,7 @@ public:
   std::vector<TokenKind> expected() const;
 
 private:
-  friend struct RecognizerAccess;
+  friend struct repair_impl::RecognizerAccess;
   Grammar grammar_;
   const Tables* tables_;
   std::vector<std::uint16_t> stack_;

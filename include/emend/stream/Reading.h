@@ -8,7 +8,9 @@
 
 namespace emend {
 
+inline namespace stream_impl {
 class Intake;
+} // namespace stream_impl
 
 namespace detail {
 
@@ -66,7 +68,7 @@ public:
   void pause();
 
 private:
-  friend class Intake;
+  friend class stream_impl::Intake;
   friend struct detail::RangeHint;
   explicit Reading(Intake& intake) : intake_(intake) {}
 

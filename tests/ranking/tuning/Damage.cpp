@@ -2,7 +2,7 @@
 
 #include "emend/repair/Recognizer.h"
 #include "grammar/Tables.h"
-#include "repair/Likeness.h"
+#include "repair/ranking/Likeness.h"
 
 #include <algorithm>
 #include <cctype>
@@ -37,7 +37,7 @@ constexpr Slip slips[] = {
 class Damager {
 public:
   Damager(const Language& language, const std::string& text, std::mt19937& random)
-      : tables_(GrammarAccess::tables(language.grammar())), input_(language.lex(text).input),
+      : tables_(GrammarAccess::tables(language.grammar())), input_(lexText(language, text).input),
         random_(random) {}
 
   /// Makes a slip in a token within `reach` of `offset`, and moves `offset` to it.
@@ -188,7 +188,7 @@ std::string damage(const Language& language, const std::string& text, std::mt199
 
 cli::FixPair cutOff(const Language& language, const std::string& text, std::mt19937& random) {
   const Tables& tables = GrammarAccess::tables(language.grammar());
-  std::vector<Token> tokens = language.lex(text).input.tokens;
+  std::vector<Token> tokens = lexText(language, text).input.tokens;
   tokens.resize(1 + random() % tokens.size());
   Recognizer parser(language.grammar());
   for (const Token& token : tokens)

@@ -4,8 +4,8 @@
 #include "cli/Command.h"
 #include "cli/Inputs.h"
 #include "cli/Languages.h"
-#include "repair/WeightTraining.h"
-#include "repair/Workspace.h"
+#include "repair/ranking/WeightTraining.h"
+#include "repair/search/Workspace.h"
 #include "support/Escape.h"
 #include "support/Files.h"
 
@@ -24,19 +24,21 @@ T need(Result<T> result) {
 }
 
 /// The language of a file of pairs, such as lua.jsonl or c.odd.jsonl.
-const Language& languageOfPairs(const std::string& path) {
+Language languageOfPairs(const std::string& path) {
   const std::string name = path.substr(path.rfind('/') + 1);
-  return *need(cli::languageNamed(name.substr(0, name.find('.'))));
+  return need(cli::languageNamed(name.substr(0, name.find('.'))))->choose({});
 }
 
 Status runDamage(const Arguments& arguments) {
   constexpr std::size_t mostTokens = 4000;
-  const Language& language = *need(cli::languageNamed(arguments.text("--lang").value_or("")));
+  const CatalogEntry* entry = need(cli::languageNamed(arguments.text("--lang").value_or("")));
+  const Language language = entry->choose({});
   const auto isLegal = [&](const Input& input) { return cli::isLegal(language.grammar(), input); };
   std::vector<std::string> texts;
-  for (const cli::InputFile& file : cli::listInputs(arguments.operands, &language)) {
+  for (const cli::InputFile& file : cli::listInputs(arguments.operands, entry)) {
     const std::string text = need(readFile(file.path));
-    if (const Input input = language.lex(text).input; isLegal(input) && input.tokens.size() > 8)
+    if (const Input input = lexText(language, text).input;
+        isLegal(input) && input.tokens.size() > 8)
       if (input.tokens.size() <= mostTokens)
         texts.push_back(text);
   }
@@ -48,12 +50,14 @@ Status runDamage(const Arguments& arguments) {
     // Ranking must also do well where the input is too short to have habits.
     if (left % 3 == 0) {
       fixed = excerpt(fixed, random);
-      if (const Input input = language.lex(fixed).input; input.tokens.size() < 3 || !isLegal(input))
+      if (const Input input = lexText(language, fixed).input;
+          input.tokens.size() < 3 || !isLegal(input))
         continue;
     }
     const cli::FixPair pair = left % 20 == 0 ? cutOff(language, fixed, random)
                                              : cli::FixPair{damage(language, fixed, random), fixed};
-    if (!isLegal(language.lex(pair.broken).input) && isLegal(language.lex(pair.fixed).input)) {
+    if (!isLegal(lexText(language, pair.broken).input) &&
+        isLegal(lexText(language, pair.fixed).input)) {
       cli::print("{\"broken\":" + quoteJson(pair.broken) + ",\"fixed\":" + quoteJson(pair.fixed) +
                  "}\n");
       --left;
@@ -65,11 +69,12 @@ Status runDamage(const Arguments& arguments) {
 ranking::Weights fitWeights(const std::vector<std::string>& paths, bool hasModel) {
   ranking::WeightTraining training;
   for (const std::string& path : paths) {
-    const Language& language = languageOfPairs(path);
+    const Language language = languageOfPairs(path);
     const Grammar& grammar = language.grammar();
     Workspace workspace(grammar, {.model = hasModel ? Model::ofGrammar(grammar) : Model()});
     for (const cli::FixPair& pair : need(cli::readFixPairs(path)))
-      training.add(workspace, language.lex(pair.broken).input, language.lex(pair.fixed).input);
+      training.add(workspace, lexText(language, pair.broken).input,
+                   lexText(language, pair.fixed).input);
   }
   return training.fit(hasModel ? ranking::weightsWithModel : ranking::weightsWithoutModel, false)
       .weights;
@@ -95,7 +100,7 @@ Status runWeights(const Arguments& arguments) {
 
 Status runMeasure(const Arguments& arguments) {
   for (const std::string& path : arguments.operands) {
-    const Language& language = languageOfPairs(path);
+    const Language language = languageOfPairs(path);
     Model model = Model::ofGrammar(language.grammar());
     if (const std::optional<std::string> choice = arguments.text("--model"))
       model = choice == "none" ? Model()

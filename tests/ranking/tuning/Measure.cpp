@@ -2,8 +2,8 @@
 
 #include "emend/repair/Repairer.h"
 #include "grammar/Tables.h"
-#include "repair/EditExaminer.h"
-#include "repair/WeightTraining.h"
+#include "repair/ranking/EditExaminer.h"
+#include "repair/ranking/WeightTraining.h"
 
 #include <algorithm>
 #include <numeric>
@@ -111,8 +111,8 @@ std::string measure(const Language& language, const Model& model,
   Share sureIsRight;
   Share doubtedIsRight;
   for (const cli::FixPair& pair : pairs) {
-    const Input broken = language.lex(pair.broken).input;
-    const Input fixed = language.lex(pair.fixed).input;
+    const Input broken = lexText(language, pair.broken).input;
+    const Input fixed = lexText(language, pair.fixed).input;
     Result<Alternatives> alternatives = repairer.alternatives(broken);
     const Repair best = alternatives ? *alternatives->next() : Repair{};
     std::optional<Repair> repair = best;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Language.h"
+#include "BuiltIn.h"
 #include "cli/TrainingData.h"
 #include "emend/repair/Model.h"
 

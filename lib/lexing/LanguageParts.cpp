@@ -1,0 +1,16 @@
+#include "lexing/LanguageParts.h"
+
+#include "lexing/LexerRun.h"
+
+namespace emend::inline lexing_impl {
+
+Lexed lexText(const Language& language, std::string_view text) {
+  const LanguageParts& parts = LanguageAccess::parts(language);
+  if (parts.lexWhole)
+    return parts.lexWhole(text);
+  LexerRun run(parts.grammar, text);
+  parts.lexer(run);
+  return {std::move(run.input)};
+}
+
+} // namespace emend::inline lexing_impl

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "emend/lexing/Language.h"
+#include "lexing/Lexed.h"
+#include "lexing/Proposal.h"
+
+namespace emend::inline lexing_impl {
+
+/// The content of a Language. Exactly one of `lexer` and `lexWhole` is set.
+struct LanguageParts {
+  Grammar grammar;
+  /// A lexer that may have state, so that an edit can change the tokens after it.
+  Lexer lexer = {};
+  /// A lexer in which an edit between tokens leaves the others as they are, and which offers its
+  /// own mends. It never fails: bad text becomes unknownToken. The text is UTF-8 without a
+  /// byte-order mark, is followed by a NUL, and may hold NULs and invalid bytes.
+  std::function<Lexed(std::string_view text)> lexWhole = {};
+  /// Goes with `lexer`, and may be empty.
+  Proposer propose = {};
+};
+
+/// The library's way into a Language.
+struct LanguageAccess {
+  static const LanguageParts& parts(const Language& language) { return *language.parts_; }
+  static Language make(LanguageParts parts) {
+    return Language(std::make_shared<const LanguageParts>(std::move(parts)));
+  }
+};
+
+/// All the tokens of a text, which a NUL must follow.
+Lexed lexText(const Language& language, std::string_view text);
+
+} // namespace emend::inline lexing_impl

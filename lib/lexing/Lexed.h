@@ -1,0 +1,25 @@
+#pragma once
+
+#include "emend/diagnostics/Render.h"
+#include "emend/repair/Input.h"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace emend::inline lexing_impl {
+
+/// What a language's lexer made of a file.
+struct Lexed {
+  Input input;
+  /// By offset. The file is empty if it stays the same.
+  std::vector<LineMarker> lineMarkers;
+  /// If not empty, why the tokens may differ from what a compiler sees, so that a repair could
+  /// damage a correct file: a phrase such as "it has #if branches that were not checked".
+  std::string caution;
+  /// The offset of the first non-breaking space that was read as a plain one.
+  std::optional<std::uint32_t> noBreakSpace;
+};
+
+} // namespace emend::inline lexing_impl

@@ -1,0 +1,33 @@
+// Users' lexers come in here, so nothing that they say is trusted: ranges are forced into the text
+// and into order.
+#include "emend/lexing/Lexer.h"
+
+#include "lexing/LexerRun.h"
+
+namespace emend {
+
+bool TokenWriter::add(int code, std::size_t begin, std::size_t end) {
+  LexerRun& run = LexerRun::of(*this);
+  const TokenKind kind = run.grammar.kindOfCode(code);
+  if (run.isStopped || run.hasEnded || (run.hasEnded = kind == endToken))
+    return false;
+  const std::size_t least = run.input.tokens.empty() ? 0 : run.input.tokens.back().end;
+  begin = std::clamp(begin, least, text_.size());
+  return run.addKind(kind, begin, std::clamp(end, begin, text_.size()));
+}
+
+void TokenWriter::mayAlsoBe(int code) {
+  LexerRun& run = LexerRun::of(*this);
+  run.addChoice(run.grammar.kindOfCode(code));
+}
+
+void TokenWriter::saveState(std::size_t offset, std::string_view state) {
+  LexerRun& run = LexerRun::of(*this);
+  const std::vector<Token>& tokens = run.input.tokens;
+  if (wantsState_ && !run.isStopped && !tokens.empty() && offset >= tokens.back().end &&
+      offset <= text_.size())
+    run.checkpoints.push_back({static_cast<std::uint32_t>(offset),
+                               static_cast<std::uint32_t>(tokens.size()), std::string(state)});
+}
+
+} // namespace emend

@@ -1,0 +1,103 @@
+#include "repair/bounds/Bound.h"
+
+#include <llvm/ADT/BitVector.h>
+
+namespace emend::inline repair_impl {
+
+Bound::Bound(Problem& problem, Window window, Context context)
+    : problem_(problem), window_(window), context_(context),
+      lowestCost_(problem.workspace.costs().lowest()),
+      plain_(fill(Tilt(), problem.witnesses.within(window))) {
+  if (context == Context::AnyStack || !problem.countsBrackets())
+    return;
+  finalDepth_ = problem.depthBefore(window.end);
+  openersCount_ = window.end > problem.tokenCount;
+  closersCount_ = problem.startsAtTop();
+  bracketsFrom_ = window.begin;
+  const Window mends = problem.mendsIn(window);
+  for (std::size_t index = mends.begin; index < mends.end; ++index)
+    if (const Mend& mend = problem.input.mends[index]; problem.driftOf(mend) != Depth())
+      bracketsFrom_ = mend.first + std::size_t{1};
+}
+
+Bound::Table Bound::fill(const Tilt& tilt, std::span<const Witness> witnesses) {
+  using Column = Columns::Column;
+  const Input& input = problem_.input;
+  Columns& columns = problem_.workspace.columns(tilt);
+  columns.trim();
+  Table table{&columns, std::vector<Column>(window_.size() + 1)};
+  const auto at = [&](std::size_t position) -> Column& {
+    return table.cells[position - window_.begin];
+  };
+  const auto flat = [&](std::size_t position, std::int64_t extra) {
+    const std::int64_t least = std::min<std::int64_t>(at(position).least + extra, infiniteCost);
+    return Column{0, static_cast<std::int32_t>(least)};
+  };
+
+  // Shapes are counted as if the cache had been empty, so that its content changes no result.
+  llvm::BitVector seen;
+  std::uint32_t shapesSeen = 0;
+  const auto count = [&](Column column) {
+    if (column.shape >= seen.size())
+      seen.resize(2 * columns.shapeCount());
+    shapesSeen += seen.test(column.shape) ? 0 : 1;
+    seen.set(column.shape);
+    return column;
+  };
+
+  const std::int64_t mendCost = std::int64_t{problem_.workspace.costs().mend()} * tilt.scale;
+  Window mends = problem_.mendsIn(window_);
+  for (std::size_t position = window_.end; position-- != window_.begin;) {
+    Column& column = at(position);
+    if (position == problem_.tokenCount) {
+      column = columns.atEnd();
+    } else {
+      // Once the cache is full, each column is found from a flat one: weaker, but of few shapes.
+      const Column after =
+          shapesSeen < columns.shapeLimit() ? at(position + 1) : flat(position + 1, 0);
+      const Token& token = input.tokens[position];
+      column = count(columns.before(token.kind, after));
+      if (token.choice != 0)
+        for (const TokenKind kind : input.choices[token.choice - 1])
+          column = count(columns.lower(column, columns.before(kind, after)));
+    }
+    for (; mends.size() != 0 && input.mends[mends.end - 1].first == position; --mends.end) {
+      const Mend& mend = input.mends[mends.end - 1];
+      const std::int64_t extra = mendCost + tilt.charge(problem_.depthOf(mend.kinds));
+      column = count(columns.lower(column, flat(position + mend.count, extra)));
+    }
+    for (; !witnesses.empty() && witnesses[0].window.begin == position;
+         witnesses = witnesses.subspan(1))
+      if (const Column floor = flat(witnesses[0].window.end, witnesses[0].cost);
+          floor.least > column.least)
+        column = count(columns.higher(column, floor));
+  }
+  problem_.budget.spend(window_.size() / 4 + std::uint64_t{shapesSeen} * 8);
+  return table;
+}
+
+bool Bound::addTilts() {
+  // Half a cost for each bracket suits runs that are mended by turning brackets round, a whole
+  // cost those that need one edit each, and two thirds those that need an operand for each pair.
+  constexpr std::int32_t scale = 6;
+  if (unmatched(Depth()) == 0)
+    return false;
+  for (const std::int32_t sixths : {3, 4, 6}) {
+    Tilt tilt{scale, {}};
+    const auto price = sixths * static_cast<std::int32_t>(lowestCost_);
+    for (std::size_t family = 0; family < Bracket::mostFamilies; ++family) {
+      if (finalDepth_.of[family] > 0 && openersCount_)
+        tilt.price.of[family] = price;
+      if (finalDepth_.of[family] < 0 && closersCount_)
+        tilt.price.of[family] = -price;
+    }
+    Table& table = tilted_.emplace_back(fill(tilt, {}));
+    for (std::size_t position = window_.begin; position <= window_.end; ++position) {
+      std::int32_t& least = table.cells[position - window_.begin].least;
+      least = static_cast<std::int32_t>(least + tilt.charge(problem_.depthBefore(position)));
+    }
+  }
+  return true;
+}
+
+} // namespace emend::inline repair_impl

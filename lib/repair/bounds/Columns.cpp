@@ -1,0 +1,165 @@
+#include "repair/bounds/Columns.h"
+
+#include "repair/bounds/MinPlus.h"
+
+#include <algorithm>
+
+namespace emend::inline repair_impl {
+namespace {
+
+/// The sum of two cells never overflows, and no real value comes near half of this.
+constexpr std::int16_t unreachable = 16'000;
+constexpr std::size_t shapeBytes = 8 << 20;
+constexpr std::size_t matrixBytes = 32 << 20;
+constexpr std::size_t mostSteps = 200'000;
+
+std::int32_t saturated(std::int64_t value) {
+  return static_cast<std::int32_t>(std::min<std::int64_t>(value, infiniteCost));
+}
+
+} // namespace
+
+Columns::Columns(const Tables& tables, EditCosts& costs, Tilt tilt)
+    : tables_(tables), costs_(costs), tilt_(tilt),
+      stride_((tables.approximation.stateCount + minPlusLanes - 1) / minPlusLanes * minPlusLanes) {
+  // A tilt spreads the states' values further apart, and serves where gaps matter most.
+  const Cost cap = tilt == Tilt() ? 2 * costs.highest() + 2 : 10 * costs.highest();
+  cap_ = static_cast<Cell>(static_cast<std::int32_t>(cap) * tilt.scale);
+  reset();
+}
+
+void Columns::reset() {
+  shapes_ = {};
+  steps_.clear();
+  shapes_.intern(std::vector<Cell>(tables_.approximation.stateCount, 0));
+}
+
+std::uint32_t Columns::shapeLimit() const {
+  constexpr std::size_t overhead = 80;
+  return static_cast<std::uint32_t>(shapeBytes / (stride_ * sizeof(Cell) + overhead));
+}
+
+void Columns::trim() {
+  if (shapeCount() > shapeLimit() || steps_.size() > mostSteps)
+    reset();
+}
+
+Columns::Cell Columns::cellFor(Cost cost, TokenClass written) const {
+  if (cost == infiniteCost)
+    return unreachable;
+  return static_cast<Cell>(std::int64_t{cost} * tilt_.scale +
+                           tilt_.charge(Depth(tables_.brackets[written])));
+}
+
+/// The result is valid until the next call.
+const Columns::Matrix& Columns::matrixFor(std::span<const EditCosts::Offer> offers) {
+  const Approximation& nfa = tables_.approximation;
+  llvm::SmallVector<Cost, 128> key;
+  for (const EditCosts::Offer& offer : offers)
+    key.push_back(offer.cost);
+  if (const std::uint32_t number = matrixKeys_.intern(key); number < matrices_.size())
+    return matrices_[number];
+  if (matrices_.size() > 1 && matrices_.size() * matrices_[0].size() * sizeof(Cell) > matrixBytes) {
+    matrices_.clear();
+    matrixKeys_ = {};
+    matrixKeys_.intern(key);
+  }
+  Matrix& matrix = matrices_.emplace_back(nfa.stateCount * stride_, unreachable);
+  for (TokenClass label = 0; label < tables_.classCount; ++label) {
+    const Cell cost = cellFor(offers[label].cost, label);
+    for (std::uint32_t source = 0; source < nfa.stateCount; ++source)
+      for (const std::uint16_t target : nfa.targets(source, label))
+        matrix[target * stride_ + source] = std::min(matrix[target * stride_ + source], cost);
+  }
+  return matrix;
+}
+
+void Columns::closeUnderInsertion() {
+  const std::uint32_t stateCount = tables_.approximation.stateCount;
+  const Matrix& insertions = matrixFor(costs_.insertions());
+  // No insertion is negative, so a value at or above the cap lowers none that is below it.
+  const int least = *std::min_element(cells_.begin(), cells_.begin() + stateCount);
+  llvm::SmallVector<int, 256> spread(stateCount, least + cap_);
+  for (bool changed = true; std::exchange(changed, false);) {
+    for (std::uint32_t target = 0; target < stateCount; ++target) {
+      if (cells_[target] < spread[target]) {
+        spread[target] = cells_[target];
+        minPlus(cells_, &insertions[target * stride_], cells_[target]);
+        changed = true;
+      }
+    }
+  }
+}
+
+Columns::Column Columns::intern(std::int64_t offset) {
+  cells_.resize(tables_.approximation.stateCount);
+  const Cell least = *std::min_element(cells_.begin(), cells_.end());
+  if (least > unreachable / 2)
+    return {0, infiniteCost};
+  for (Cell& cell : cells_)
+    cell = static_cast<Cell>(std::min<int>(cell - least, cap_));
+  return {shapes_.intern(cells_), saturated(offset + least)};
+}
+
+Columns::Column Columns::atEnd() {
+  const auto [known, isNew] = steps_.tryEmplace(endToken);
+  if (isNew) {
+    cells_.assign(stride_, unreachable);
+    for (std::uint32_t state = 0; state < tables_.approximation.stateCount; ++state)
+      if (tables_.approximation.accepting[state] != 0)
+        cells_[state] = 0;
+    closeUnderInsertion();
+    known->second = intern(0);
+  }
+  return known->second;
+}
+
+Columns::Column Columns::step(TokenKind kind, std::uint32_t shape) {
+  const Approximation& nfa = tables_.approximation;
+  const llvm::ArrayRef<Cell> after = shapes_[shape];
+  const TokenClass label = tables_.classOf[kind];
+  const Cell deletion = cellFor(costs_.deletion(kind), unknownClass);
+  const Cell match = cellFor(0, label);
+  cells_.assign(stride_, unreachable);
+  for (std::uint32_t state = 0; state < nfa.stateCount; ++state) {
+    int best = std::min<int>(after[state] + deletion, unreachable);
+    for (const std::uint16_t target : nfa.targets(state, label))
+      best = std::min(best, after[target] + match);
+    cells_[state] = static_cast<Cell>(best);
+  }
+  const Matrix& replacements = matrixFor(costs_.replacements(kind));
+  for (std::uint32_t target = 0; target < nfa.stateCount; ++target)
+    minPlus(cells_, &replacements[target * stride_], after[target]);
+  closeUnderInsertion();
+  return intern(0);
+}
+
+Columns::Column Columns::before(TokenKind kind, Column after) {
+  const auto [known, isNew] =
+      steps_.tryEmplace(std::uint64_t{after.shape} * tables_.tokens.size() + kind);
+  if (isNew)
+    known->second = step(kind, after.shape);
+  return {known->second.shape, saturated(std::int64_t{after.least} + known->second.least)};
+}
+
+template <typename Choose>
+Columns::Column Columns::combine(Column a, Column b, Choose choose) {
+  const std::int64_t offset = choose(a.least, b.least);
+  cells_.resize(tables_.approximation.stateCount);
+  for (std::size_t state = 0; state < cells_.size(); ++state) {
+    const std::int64_t value = choose(std::int64_t{a.least} + shapes_[a.shape][state],
+                                      std::int64_t{b.least} + shapes_[b.shape][state]);
+    cells_[state] = static_cast<Cell>(std::min<std::int64_t>(value - offset, cap_));
+  }
+  return intern(offset);
+}
+
+Columns::Column Columns::lower(Column a, Column b) {
+  return combine(a, b, [](std::int64_t x, std::int64_t y) { return std::min(x, y); });
+}
+
+Columns::Column Columns::higher(Column a, Column b) {
+  return combine(a, b, [](std::int64_t x, std::int64_t y) { return std::max(x, y); });
+}
+
+} // namespace emend::inline repair_impl

@@ -1,0 +1,193 @@
+#include "repair/chart/Chart.h"
+
+#include "repair/bounds/MinPlus.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace emend::inline repair_impl {
+namespace {
+
+using Cell = Chart::Cell;
+
+Cell clipped(std::int64_t cost) {
+  return static_cast<Cell>(std::min<std::int64_t>(cost, Chart::ceiling));
+}
+
+bool lower(Cell& cell, int offered) {
+  const bool isLower = offered < cell;
+  cell = isLower ? static_cast<Cell>(offered) : cell;
+  return isLower;
+}
+
+std::size_t roundDown(std::size_t count) {
+  return count / minPlusLanes * minPlusLanes;
+}
+
+std::size_t roundUp(std::size_t count) {
+  return roundDown(count + minPlusLanes - 1);
+}
+
+} // namespace
+
+bool Chart::suits(const Problem& problem) {
+  constexpr std::uint64_t mostCells = 64'000'000;
+  const std::uint64_t length = problem.tokenCount + 2 * minPlusLanes;
+  const std::uint64_t symbols = problem.tables.nonterminalCount;
+  return length * length / 2 <= mostCells / symbols && symbols * symbols <= mostCells / 32 &&
+         llvm::all_of(problem.input.mends,
+                      [](const Mend& mend) { return mend.count == 1 && mend.kinds.size() == 1; });
+}
+
+std::uint64_t Chart::stepsFor(const Problem& problem, const RuleTrie& trie) {
+  const std::uint64_t length = problem.tokenCount + 1;
+  const std::uint64_t symbols = problem.tables.nonterminalCount;
+  const std::uint64_t perCell = trie.prefixes.size() + trie.joins.size() * length / 200;
+  return (length * length / 2 * perCell + symbols * symbols * symbols / 32) / 32;
+}
+
+Chart::Chart(Problem& problem, const RuleTrie& trie)
+    : problem_(problem), trie_(trie), classCount_(problem.tables.classCount),
+      rowLength_(roundUp(problem.tokenCount + 1)),
+      symbolsLength_(roundUp(problem.tables.nonterminalCount)) {
+  for (std::size_t begin = 0; begin <= problem.tokenCount; ++begin) {
+    rowOffsets_.push_back(cellsPerSymbol_ - roundDown(begin));
+    cellsPerSymbol_ += rowLength_ - roundDown(begin);
+  }
+  cells_.assign(cellsPerSymbol_ * problem.tables.nonterminalCount, ceiling);
+  prefixCosts_.resize((problem.tokenCount + 1) * trie.prefixes.size());
+  for (std::size_t position = 0; position < problem.tokenCount; ++position)
+    for (TokenClass label = 0; label < classCount_; ++label)
+      readingCosts_.push_back(clipped(readingOf(position, label).cost));
+  findEmptyCosts();
+  findWrappings();
+}
+
+Chart::Reading Chart::readingOf(std::size_t position, TokenClass label) const {
+  if (llvm::is_contained(problem_.readingsAt(position), label))
+    return {0, std::nullopt};
+  EditCosts& costs = problem_.workspace.costs();
+  const auto index = static_cast<std::uint32_t>(position);
+  const auto [cost, kind] = costs.replacements(problem_.input.tokens[position].kind)[label];
+  const Window mends = problem_.mendsIn({position, position + 1});
+  for (auto mend = static_cast<std::uint32_t>(mends.begin); mend < mends.end; ++mend)
+    if (costs.mend() <= cost &&
+        problem_.tables.classOf[problem_.input.mends[mend].kinds[0]] == label)
+      return {costs.mend(), Edit{Operation::Mend, endToken, index, mend}};
+  return {cost, Edit{Operation::Replace, kind, index}};
+}
+
+void Chart::findEmptyCosts() {
+  for (const Cost cost :
+       cheapestStrings(problem_.tables, problem_.workspace.costs().insertionCosts()))
+    emptyCosts_.push_back(clipped(cost));
+  emptyPrefixCosts_.assign(1, 0);
+  for (const auto& [parent, symbol] : llvm::drop_begin(trie_.prefixes))
+    emptyPrefixCosts_.push_back(clipped(emptyPrefixCosts_[parent] + emptyCosts_[symbol]));
+}
+
+void Chart::findWrappings() {
+  const std::size_t count = problem_.tables.nonterminalCount;
+  wrappings_.assign(count * symbolsLength_, ceiling);
+  for (std::size_t inner = 0; inner < count; ++inner)
+    wrappings_[inner * symbolsLength_ + inner] = 0;
+  for (const RuleTrie::Rule& rule : trie_.rules) {
+    int after = 0;
+    for (std::uint32_t prefix = rule.prefix; prefix != 0; prefix = trie_.prefixes[prefix].parent) {
+      const auto [parent, symbol] = trie_.prefixes[prefix];
+      if (symbol >= classCount_)
+        lower(wrappings_[(symbol - classCount_) * symbolsLength_ + rule.nonterminal],
+              emptyPrefixCosts_[parent] + after);
+      after = clipped(after + emptyCosts_[symbol]);
+    }
+  }
+  // Floyd and Warshall.
+  for (std::size_t middle = 0; middle < count; ++middle)
+    for (std::size_t inner = 0; inner < count; ++inner)
+      minPlus({&wrappings_[inner * symbolsLength_], symbolsLength_},
+              &wrappings_[middle * symbolsLength_], wrappings_[inner * symbolsLength_ + middle]);
+}
+
+bool Chart::fill() {
+  for (std::size_t begin = problem_.tokenCount + 1; begin-- != 0;) {
+    if (problem_.budget.isGone())
+      return false;
+    fillRow({begin, problem_.tokenCount});
+  }
+  problem_.budget.spend(stepsFor(problem_, trie_));
+  return true;
+}
+
+void Chart::revisit(Window stretch) {
+  if (stretch.begin != row_.begin || stretch.end > row_.end)
+    fillRow(stretch);
+}
+
+void Chart::fillRow(Window stretch) {
+  row_ = stretch;
+  joinCosts_.assign(trie_.joins.size() * rowLength_, ceiling);
+  llvm::copy(emptyPrefixCosts_, &prefixCosts_[stretch.begin * trie_.prefixes.size()]);
+  for (std::uint32_t symbol = classCount_; symbol < emptyCosts_.size(); ++symbol)
+    cells_[rowStart(symbol, stretch.begin) + stretch.begin] = emptyCosts_[symbol];
+  for (std::size_t end = stretch.begin + 1; end <= stretch.end; ++end) {
+    fillCell({stretch.begin, end});
+    extendJoins(end, stretch.end);
+  }
+}
+
+/// The first pass finds the derivations in which no one nonterminal spans the whole stretch. The
+/// others wrap such a derivation in insertions, and the second pass gives them to the prefixes.
+void Chart::fillCell(Window stretch) {
+  const std::span<const RuleTrie::Prefix> prefixes = trie_.prefixes;
+  const std::size_t last = stretch.end - 1;
+  const Cell* shorter = &prefixCosts_[last * prefixes.size()];
+  const Cell* readings = &readingCosts_[last * classCount_];
+  Cell* costs = &prefixCosts_[stretch.end * prefixes.size()];
+  const int deletion =
+      clipped(problem_.workspace.costs().deletion(problem_.input.tokens[last].kind));
+
+  for (std::size_t prefix = 0; prefix < prefixes.size(); ++prefix)
+    costs[prefix] = clipped(shorter[prefix] + deletion);
+  for (std::size_t join = 0; join < trie_.joins.size(); ++join)
+    lower(costs[trie_.joins[join]], joinCosts_[join * rowLength_ + stretch.end]);
+  for (std::size_t prefix = 1; prefix < prefixes.size(); ++prefix) {
+    const auto [parent, symbol] = prefixes[prefix];
+    const int read = symbol < classCount_ ? shorter[parent] + readings[symbol] : ceiling;
+    lower(costs[prefix], std::min(read, costs[parent] + emptyCosts_[symbol]));
+  }
+
+  direct_.assign(symbolsLength_, ceiling);
+  for (const RuleTrie::Rule& rule : trie_.rules)
+    lower(direct_[rule.nonterminal], costs[rule.prefix]);
+  wrapped_ = direct_;
+  const std::uint32_t count = problem_.tables.nonterminalCount;
+  for (std::uint32_t inner = 0; inner < count; ++inner)
+    if (wrapped_[inner] == direct_[inner])
+      minPlus(wrapped_, &wrappings_[inner * symbolsLength_], direct_[inner]);
+  for (std::uint32_t nonterminal = 0; nonterminal < count; ++nonterminal)
+    cells_[rowStart(classCount_ + nonterminal, stretch.begin) + stretch.end] =
+        wrapped_[nonterminal];
+
+  for (std::size_t prefix = 1; prefix < prefixes.size(); ++prefix) {
+    const auto [parent, symbol] = prefixes[prefix];
+    const int whole =
+        symbol < classCount_ ? ceiling : emptyPrefixCosts_[parent] + wrapped_[symbol - classCount_];
+    lower(costs[prefix], std::min(whole, costs[parent] + emptyCosts_[symbol]));
+  }
+}
+
+/// Offers, for each later end, the splits at `middle`.
+void Chart::extendJoins(std::size_t middle, std::size_t end) {
+  const std::size_t first = roundDown(middle);
+  const std::size_t length = roundUp(end + 1) - first;
+  const Cost deletion = problem_.workspace.costs().deletion(problem_.input.tokens[middle - 1].kind);
+  for (std::size_t join = 0; join < trie_.joins.size(); ++join) {
+    const auto [parent, symbol] = trie_.prefixes[trie_.joins[join]];
+    // If the left part ends in a deletion, the split before it does as well.
+    const Cell left = prefixCost(parent, middle);
+    if (left < clipped(prefixCost(parent, middle - 1) + std::int64_t{deletion}))
+      minPlus({&joinCosts_[join * rowLength_ + first], length},
+              &cells_[rowStart(symbol, middle) + first], left);
+  }
+}
+
+} // namespace emend::inline repair_impl

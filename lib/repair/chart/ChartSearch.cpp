@@ -1,0 +1,145 @@
+#include "repair/chart/ChartSearch.h"
+
+#include "repair/chart/Chart.h"
+
+namespace emend::inline repair_impl {
+namespace {
+
+/// The nonterminal that a whole input must be, from `$accept: [start token] symbol $end`.
+std::optional<std::uint32_t> sentenceSymbol(const Problem& problem) {
+  const Tables& tables = problem.tables;
+  const TokenKind start = GrammarAccess::startToken(problem.workspace.grammar);
+  const std::size_t index = start == endToken ? 0 : 1;
+  for (const auto& [nonterminal, right] : tables.rules)
+    if (nonterminal == 0 && right.size() == index + 2 && right[index] >= tables.classCount &&
+        (start == endToken || right[0] == tables.classOf[start]))
+      return right[index];
+  return std::nullopt;
+}
+
+/// Reads one cheapest derivation out of a chart, from left to right.
+class Tracer {
+public:
+  Tracer(Problem& problem, const RuleTrie& trie, Chart& chart)
+      : problem_(problem), trie_(trie), chart_(chart) {}
+
+  /// The edits, if the parser accepts what they make.
+  std::optional<Lattice> trace(std::uint32_t symbol) {
+    // Rules that derive themselves could be followed for ever.
+    constexpr std::size_t mostPieces = 4'000'000;
+    Lattice path;
+    StackPool::Machine parser =
+        problem_.workspace.pool.machineAt(problem_.start().candidates[0].stack);
+    pending_.push_back({symbol, {0, problem_.tokenCount}, std::nullopt});
+    for (std::size_t pieces = 0; !pending_.empty(); ++pieces) {
+      const Piece piece = pending_.back();
+      pending_.pop_back();
+      if (piece.symbol >= problem_.tables.classCount) {
+        if (pieces >= mostPieces || !expand(piece))
+          return std::nullopt;
+        continue;
+      }
+      if (piece.symbol != endClass &&
+          parser.feed(static_cast<TokenClass>(piece.symbol)) != Fed::Shifted)
+        return std::nullopt;
+      if (piece.edit)
+        path.nodes.push_back(
+            {static_cast<Lattice::NodeId>(path.nodes.size() - 1), Lattice::none, *piece.edit});
+    }
+    return parser.finish() ? std::optional(std::move(path)) : std::nullopt;
+  }
+
+private:
+  /// A nonterminal with its stretch, or a token class (endClass for none) with its edit.
+  struct Piece {
+    std::uint32_t symbol;
+    Window stretch;
+    std::optional<Edit> edit;
+  };
+
+  /// Puts the parts of the nonterminal's cheapest rule on the stack, the last one first.
+  bool expand(const Piece& piece) {
+    chart_.revisit(piece.stretch);
+    for (const RuleTrie::Rule& rule : trie_.rules) {
+      if (problem_.tables.classCount + rule.nonterminal != piece.symbol ||
+          chart_.prefixCost(rule.prefix, piece.stretch.end) !=
+              chart_.cost(piece.symbol, piece.stretch))
+        continue;
+      Window rest = piece.stretch;
+      for (std::uint32_t prefix = rule.prefix; prefix != 0 || rest.size() != 0;) {
+        if (prefix != 0 && takeLastSymbol(prefix, rest))
+          prefix = trie_.prefixes[prefix].parent;
+        else if (rest.size() != 0)
+          pending_.push_back(
+              {endClass,
+               {},
+               Edit{Operation::Delete, endToken, static_cast<std::uint32_t>(--rest.end)}});
+        else
+          return false;
+      }
+      return true;
+    }
+    return false;
+  }
+
+  /// False if the cheapest way ends in a deletion.
+  bool takeLastSymbol(std::uint32_t prefix, Window& rest) {
+    const auto [parent, symbol] = trie_.prefixes[prefix];
+    const std::int64_t cost = chart_.prefixCost(prefix, rest.end);
+    const auto take = [&, parent = parent, symbol = symbol](std::size_t middle, std::int64_t own,
+                                                            std::optional<Edit> edit) {
+      if (chart_.prefixCost(parent, middle) + own != cost)
+        return false;
+      pending_.push_back({symbol, {middle, std::exchange(rest.end, middle)}, edit});
+      return true;
+    };
+    if (symbol >= problem_.tables.classCount) {
+      for (std::size_t middle = rest.begin; middle <= rest.end; ++middle)
+        if (take(middle, chart_.cost(symbol, {middle, rest.end}), std::nullopt))
+          return true;
+      return false;
+    }
+    if (symbol == endClass)
+      return take(rest.end, 0, std::nullopt);
+    // Going backwards, insertions come first, so that they stand as late as they can.
+    const TokenKind kind = problem_.workspace.costs().insertions()[symbol].kind;
+    if (take(rest.end, chart_.emptyCost(symbol),
+             Edit{Operation::Insert, kind, static_cast<std::uint32_t>(rest.end)}))
+      return true;
+    if (rest.size() == 0)
+      return false;
+    const Chart::Reading reading = chart_.readingOf(rest.end - 1, static_cast<TokenClass>(symbol));
+    return take(rest.end - 1, reading.cost, reading.edit);
+  }
+
+  Problem& problem_;
+  const RuleTrie& trie_;
+  Chart& chart_;
+  std::vector<Piece> pending_;
+};
+
+} // namespace
+
+std::optional<std::uint64_t> stepsForChart(const Problem& problem) {
+  if (!problem.isWholeText() || !Chart::suits(problem) || !sentenceSymbol(problem))
+    return std::nullopt;
+  return Chart::stepsFor(problem, RuleTrie(problem.tables));
+}
+
+std::optional<Solution> searchByChart(Problem& problem) {
+  const RuleTrie trie(problem.tables);
+  Chart chart(problem, trie);
+  if (!chart.fill())
+    return std::nullopt;
+  const std::uint32_t sentence = *sentenceSymbol(problem);
+  const auto cost = static_cast<Cost>(chart.cost(sentence, {0, problem.tokenCount}));
+  problem.witnesses.add({{0, problem.end}, cost, true});
+  if (cost == Chart::ceiling)
+    return std::nullopt;
+  std::optional<Lattice> path = Tracer(problem, trie, chart).trace(sentence);
+  if (!path)
+    return std::nullopt;
+  return Solution{std::move(*path), cost};
+}
+
+} // namespace emend::inline repair_impl

@@ -1,0 +1,138 @@
+#include "repair/ranking/Ranker.h"
+
+#include "repair/ranking/Candidates.h"
+
+#include <algorithm>
+
+namespace emend::inline repair_impl {
+namespace {
+
+using namespace ranking;
+
+/// Paths that score this much worse than the best in the lattice are not looked at.
+constexpr Score beam = 24 * oneBit;
+/// An edit is sure if the odds on it, against all its rivals together, are this good.
+constexpr Score sureMargin = 6 * oneBit;
+
+/// The waists at which to cut the lattice into parts, which are then ranked one by one. No cut
+/// divides a hunk of the best path.
+std::vector<Lattice::NodeId> findCuts(const ScoredLattice& lattice, const EditExaminer& examiner) {
+  const LatticePaths::Path best = *LatticePaths(lattice, 0, lattice.last(), -1).next();
+  std::vector<Lattice::NodeId> cuts{0};
+  if (best.size() > 1) {
+    const std::vector<Lattice::NodeId> waists = lattice.waists(beam);
+    const std::vector<Edit> edits = lattice.editsOf(best);
+    std::span<const Edit> rest = edits;
+    for (examiner.takeHunk(rest); !rest.empty(); examiner.takeHunk(rest)) {
+      const std::size_t next = best.size() - rest.size();
+      const auto waist = std::lower_bound(waists.begin(), waists.end(), best[next - 1]);
+      if (*waist < best[next])
+        cuts.push_back(*waist);
+    }
+  }
+  cuts.push_back(lattice.last());
+  return cuts;
+}
+
+bool makes(const Candidate& candidate, const Edit& edit) {
+  const auto [begin, end] =
+      std::equal_range(candidate.edits.begin(), candidate.edits.end(), edit,
+                       [](const Edit& one, const Edit& other) { return one.index < other.index; });
+  return std::find(begin, end, edit) != end;
+}
+
+/// The edits of `rival` that `best` lacks.
+std::vector<Edit> differences(const Candidate& rival, const Candidate& best) {
+  std::vector<Edit> edits;
+  std::copy_if(rival.edits.begin(), rival.edits.end(), std::back_inserter(edits),
+               [&](const Edit& edit) { return !makes(best, edit); });
+  return edits;
+}
+
+/// The best candidate without `edit`, unless the edit is sure.
+const Candidate* findRival(const Edit& edit, const std::vector<Candidate>& candidates) {
+  const Candidate* rival = nullptr;
+  Chance support = 0;
+  Chance opposition = 0;
+  for (const Candidate& candidate : candidates) {
+    const bool agrees = makes(candidate, edit);
+    (agrees ? support : opposition) += chanceOfScore(candidate.score - candidates.front().score);
+    if (!agrees && rival == nullptr)
+      rival = &candidate;
+  }
+  return logarithm(support) - logarithm(opposition) < sureMargin ? rival : nullptr;
+}
+
+void appendBest(const std::vector<Candidate>& candidates, Repair& repair) {
+  const Candidate& best = candidates.front();
+  for (const Edit& edit : best.edits) {
+    if (const Candidate* rival = findRival(edit, candidates))
+      if (std::vector<Edit> instead = differences(*rival, best); !instead.empty())
+        repair.doubts.push_back({repair.edits.size(), std::move(instead)});
+    repair.edits.push_back(edit);
+  }
+}
+
+} // namespace
+
+Ranker::Ranker(const Grammar& grammar, const CostTable& costs, const Model& model,
+               const Input& input)
+    : examiner_(std::make_unique<EditExaminer>(grammar, costs, model, input)) {}
+
+Ranker::Ranker(Ranker&&) noexcept = default;
+Ranker::~Ranker() = default;
+
+std::int32_t Ranker::penalty(const Edit& edit) {
+  constexpr unsigned hashBits = 10;
+  penalties_.resize(1U << hashBits);
+  const Key key =
+      extendKey(extendKey(static_cast<Key>(edit.operation) + 1, edit.index), edit.kind ^ edit.mend);
+  auto& known = penalties_[key >> (64 - hashBits)];
+  if (!known || known->first != edit) {
+    const Edit likeliest = examiner_->withLikeliestKind(edit);
+    known.emplace(edit, examiner_->score({&likeliest, 1}));
+  }
+  return known->second;
+}
+
+Repair Ranker::choose(const Lattice& lattice) {
+  const ScoredLattice scored = scoreLattice(lattice, *examiner_);
+  const std::vector<Lattice::NodeId> cuts = findCuts(scored, *examiner_);
+  Repair repair;
+  for (std::size_t part = 1; part < cuts.size(); ++part) {
+    LatticePaths paths(scored, cuts[part - 1], cuts[part], beam);
+    appendBest(takeCandidates(paths, scored, *examiner_), repair);
+  }
+  return repair;
+}
+
+struct RankedPaths::State {
+  State(const Lattice& lattice, EditExaminer& inputExaminer)
+      : examiner(inputExaminer), scored(scoreLattice(lattice, examiner)),
+        paths(scored, 0, scored.last(), INT64_MAX) {}
+
+  EditExaminer& examiner;
+  ScoredLattice scored;
+  LatticePaths paths;
+  std::vector<Candidate> batch;
+  std::size_t given = 0;
+};
+
+RankedPaths::RankedPaths(const Lattice& lattice, Ranker& ranker)
+    : state_(std::make_unique<State>(lattice, ranker.examiner())) {}
+
+RankedPaths::RankedPaths(RankedPaths&&) noexcept = default;
+RankedPaths::~RankedPaths() = default;
+
+std::optional<std::vector<Edit>> RankedPaths::next() {
+  State& state = *state_;
+  if (state.given == state.batch.size()) {
+    state.batch = takeCandidates(state.paths, state.scored, state.examiner);
+    state.given = 0;
+  }
+  if (state.batch.empty())
+    return std::nullopt;
+  return std::move(state.batch[state.given++].edits);
+}
+
+} // namespace emend::inline repair_impl

@@ -1,0 +1,87 @@
+#include "repair/search/Coast.h"
+
+#include "support/HashMap.h"
+
+namespace emend::inline repair_impl {
+namespace {
+
+/// Takes one candidate through the tokens of a window, and returns how far it got.
+std::size_t follow(Problem& problem, Candidate candidate, Window window, Merger& survivors) {
+  StackPool& pool = problem.workspace.pool;
+  // A token with choices, or a stack that is known only in part, makes forks.
+  using Fork = std::pair<StackId, std::size_t>;
+  llvm::SmallVector<Fork, 8> pending{{candidate.stack, window.begin}};
+  HashSet<Fork> seen;
+  std::size_t furthest = window.begin;
+  while (!pending.empty()) {
+    auto [stack, position] = pending.pop_back_val();
+    if (position < window.end && pool.isKnown(pool.top(stack))) {
+      StackPool::Machine machine = pool.machineAt(stack);
+      const std::size_t from = position;
+      const Fed fed = machine.feed(position, window.end, problem.classAt());
+      problem.budget.spend(1 + (position - from) / 4);
+      if (fed == Fed::Rejected &&
+          (problem.input.choices.empty() || problem.input.tokens[position].choice == 0)) {
+        furthest = std::max(furthest, position);
+        continue;
+      }
+      stack = pool.stackOf(machine);
+    }
+    furthest = std::max(furthest, position);
+    if (position == window.end) {
+      candidate.stack = stack;
+      survivors.add(candidate);
+      continue;
+    }
+    for (const TokenClass reading : problem.readingsAt(position)) {
+      problem.budget.spend(4);
+      for (const StackId next : problem.workspace.stepper.shift(stack, reading))
+        if (seen.insert({next, position + 1}))
+          pending.emplace_back(next, position + 1);
+    }
+  }
+  return furthest;
+}
+
+void takeEndToken(Problem& problem, Frontier& frontier, Context context, Dearer dearer) {
+  Workspace& workspace = problem.workspace;
+  std::vector<Candidate> accepted;
+  Merger merger(workspace, problem.history, accepted, dearer);
+  for (const Candidate& candidate : frontier.candidates)
+    if (context == Context::KnownStack
+            ? workspace.pool.machineAt(candidate.stack).finish()
+            : !workspace.stepper.shift(candidate.stack, endClass).empty())
+      merger.add({StackPool::bottom, candidate.cost, candidate.history, {}});
+  problem.budget.spend(frontier.candidates.size());
+  frontier.candidates = std::move(accepted);
+}
+
+} // namespace
+
+std::optional<std::size_t> coast(Problem& problem, Frontier& frontier, Window window,
+                                 Context context, Dearer dearer) {
+  // Most candidates soon fail or meet, so the first stretches are short.
+  constexpr std::size_t longestStretch = 1024;
+  const std::size_t tokensEnd = std::min(window.end, problem.tokenCount);
+  std::vector<Candidate> next;
+  std::size_t length = 2;
+  for (std::size_t position = window.begin; position < tokensEnd; next.clear()) {
+    const bool isAlone = frontier.candidates.size() == 1 && context == Context::KnownStack;
+    length = isAlone ? longestStretch : std::min(2 * length, longestStretch);
+    const Window stretch{position, std::min(position + length, tokensEnd)};
+    Merger survivors(problem.workspace, problem.history, next, dearer);
+    for (const Candidate& candidate : frontier.candidates)
+      position = std::max(position, follow(problem, candidate, stretch, survivors));
+    frontier.candidates.swap(next);
+    if (frontier.empty())
+      return position;
+  }
+  if (window.end > problem.tokenCount && window.begin < window.end) {
+    takeEndToken(problem, frontier, context, dearer);
+    if (frontier.empty())
+      return problem.tokenCount;
+  }
+  return std::nullopt;
+}
+
+} // namespace emend::inline repair_impl

@@ -1,0 +1,68 @@
+#include "repair/search/Frontier.h"
+
+namespace emend::inline repair_impl {
+
+Cost Frontier::leastCost() const {
+  Cost least = infiniteCost;
+  for (const Candidate& candidate : candidates)
+    least = std::min(least, candidate.cost);
+  return least;
+}
+
+void Frontier::keepCheapest() {
+  const Cost least = leastCost();
+  std::erase_if(candidates, [&](const Candidate& candidate) { return candidate.cost > least; });
+}
+
+Merger::Merger(Workspace& workspace, History& history, std::vector<Candidate>& candidates,
+               Dearer dearer)
+    : workspace_(workspace), history_(history), candidates_(candidates), dearer_(dearer) {
+  for (const Candidate& candidate : candidates_)
+    if (candidate.stack < workspace_.frontierSlots.size())
+      workspace_.frontierSlots[candidate.stack] = unchanged;
+  for (std::uint32_t slot = 0; slot < candidates_.size(); ++slot)
+    index(slot);
+}
+
+/// The slots are never cleared: one counts only if the candidate that it points at agrees.
+std::uint32_t Merger::firstWith(StackId stack) {
+  std::vector<std::uint32_t>& slots = workspace_.frontierSlots;
+  if (stack >= slots.size())
+    slots.resize(workspace_.pool.size() + 1024, unchanged);
+  const std::uint32_t slot = slots[stack];
+  return slot < candidates_.size() && candidates_[slot].stack == stack ? slot : unchanged;
+}
+
+void Merger::index(std::uint32_t slot) {
+  const StackId stack = candidates_[slot].stack;
+  const std::uint32_t first = firstWith(stack);
+  if (dearer_ == Dearer::Keep)
+    nextAlike_.push_back(first < slot ? first : unchanged);
+  workspace_.frontierSlots[stack] = slot;
+}
+
+std::uint32_t Merger::add(const Candidate& candidate, const Edit* edit) {
+  std::uint32_t slot = firstWith(candidate.stack);
+  if (dearer_ == Dearer::Keep)
+    while (slot != unchanged && candidates_[slot].cost != candidate.cost)
+      slot = nextAlike_[slot];
+  const Cost margin = dearer_ == Dearer::DropWithTies ? 1 : 0;
+  if (slot != unchanged && candidates_[slot].cost < candidate.cost + margin)
+    return unchanged;
+
+  const History::NodeId node = edit ? history_.extend(candidate.history, *edit) : candidate.history;
+  if (slot == unchanged) {
+    slot = static_cast<std::uint32_t>(candidates_.size());
+    candidates_.push_back(candidate);
+    index(slot);
+  } else if (candidates_[slot].cost == candidate.cost) {
+    candidates_[slot].history = history_.unite(candidates_[slot].history, node);
+    return unchanged;
+  } else {
+    candidates_[slot] = candidate;
+  }
+  candidates_[slot].history = node;
+  return slot;
+}
+
+} // namespace emend::inline repair_impl

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "repair/bounds/Depth.h"
+#include "repair/search/History.h"
+#include "repair/search/Workspace.h"
+
+namespace emend::inline repair_impl {
+
+/// The repairs of the input so far that bring the parser to one stack at one cost.
+struct Candidate {
+  StackId stack = StackPool::bottom;
+  Cost cost = 0;
+  History::NodeId history = History::noEdits;
+  /// What their edits have added to the depth. It follows from the stack and the position,
+  /// and is kept only where the whole stack is known.
+  Depth drift;
+};
+
+/// The candidates at one position.
+struct Frontier {
+  std::vector<Candidate> candidates;
+  /// False once a candidate was dropped that no bound had ruled out.
+  bool exhaustive = true;
+
+  bool empty() const { return candidates.empty(); }
+  /// Requires a candidate.
+  Cost leastCost() const;
+  void keepCheapest();
+};
+
+/// What becomes of a candidate when another reaches its stack for less.
+enum class Dearer {
+  Drop,
+  Keep,
+  /// Drop, and if it costs the same too, so that there are no ties to rank.
+  DropWithTies,
+};
+
+/// Adds candidates to a list, and joins those that meet. Only the newest Merger may be used.
+class Merger {
+public:
+  Merger(Workspace& workspace, History& history, std::vector<Candidate>& candidates, Dearer dearer);
+
+  static constexpr std::uint32_t unchanged = UINT32_MAX;
+
+  /// Adds the candidate, with `edit` after its history if not null. Returns its index in the list,
+  /// or `unchanged` if the list had its stack at no greater cost.
+  std::uint32_t add(const Candidate& candidate, const Edit* edit = nullptr);
+
+private:
+  std::uint32_t firstWith(StackId stack);
+  void index(std::uint32_t slot);
+
+  Workspace& workspace_;
+  History& history_;
+  std::vector<Candidate>& candidates_;
+  Dearer dearer_;
+  /// With Dearer::Keep, by index: the next candidate with the same stack.
+  std::vector<std::uint32_t> nextAlike_;
+};
+
+} // namespace emend::inline repair_impl

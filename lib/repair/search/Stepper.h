@@ -1,0 +1,75 @@
+#pragma once
+
+#include "grammar/Interner.h"
+#include "grammar/StackPool.h"
+#include "support/HashMap.h"
+
+#include <deque>
+
+namespace emend::inline repair_impl {
+
+/// Takes one token from a stack that may be known only in part.
+///
+/// Starting from StackPool::bottom, it recognises the pieces of sentences. A state that is not
+/// known is a set of those it could be; such sets are built on demand, as in the subset
+/// construction, and the stack forks where their members disagree. It never rejects a piece that
+/// the parser could take, which is all that a lower bound needs.
+class Stepper {
+public:
+  using Stacks = llvm::SmallVector<StackId, 8>;
+
+  Stepper(const Tables& tables, StackPool& pool);
+
+  /// Bounds the memory of the sets. Requires that the pool holds none.
+  void trim();
+
+  /// The stacks after shifting `next`: at most one if all of `stack` is known.
+  Stacks shift(StackId stack, TokenClass next);
+
+  /// The states of the approximation that stand for the top of a stack after a shift.
+  std::span<const std::uint16_t> approximationOf(StackId stack) {
+    const StackPool::State top = pool_.top(stack);
+    if (pool_.isKnown(top)) [[likely]]
+      return {&tables_.approximation.stateOf[top], 1};
+    return factsOf(top).approximation;
+  }
+
+  /// Ascending classes, among them all that can follow a stack after a shift.
+  std::span<const TokenClass> classesAfter(StackId stack);
+
+private:
+  using State = StackPool::State;
+  static constexpr State noState = StackPool::anyState - 1;
+
+  struct Moves {
+    bool found = false;
+    State shift = noState;
+    std::vector<Action> reductions;
+  };
+  struct SetFacts {
+    std::vector<std::uint16_t> approximation;
+    /// By class.
+    std::vector<Moves> moves;
+  };
+
+  /// Set 0 is all states.
+  std::uint32_t numberOf(State set) const {
+    return set == StackPool::anyState ? 0 : set - tables_.stateCount;
+  }
+  llvm::ArrayRef<LrState> membersOf(State set);
+  State stateFor(std::vector<LrState> members);
+  SetFacts& factsOf(State set);
+  const Moves& movesOf(State set, TokenClass next);
+  State gotoFrom(State state, std::uint32_t nonterminal);
+  void shiftWhereUnknown(StackId stack, TokenClass next, Stacks& results);
+
+  const Tables& tables_;
+  StackPool& pool_;
+  Interner<LrState> sets_;
+  std::deque<SetFacts> facts_;
+  HashMap<std::pair<std::uint32_t, std::uint32_t>, State> gotos_;
+  /// By state of the approximation, then one entry with every class.
+  std::vector<std::vector<TokenClass>> classesAfter_;
+};
+
+} // namespace emend::inline repair_impl
