@@ -117,7 +117,7 @@ struct Tables {
   /// ParserDescription::costs and ::model. They point into `storage` or into generated code.
   std::string_view costs;
   std::string_view model;
-  std::unique_ptr<const std::string> storage;
+  std::shared_ptr<const std::string> storage;
 
   // The rest is derived on loading.
 
@@ -150,6 +150,13 @@ struct GrammarAccess {
   static const Tables& tables(const Grammar& grammar) { return *grammar.tables_; }
   /// The YY_PARSE_ token that the parser takes before the input, or endToken.
   static TokenKind startToken(const Grammar& grammar) { return grammar.startToken_; }
+  /// A copy of the grammar in which the tokens are described anew.
+  static Grammar withTokens(Grammar grammar, std::vector<TokenInfo> tokens) {
+    auto tables = std::make_shared<Tables>(*grammar.tables_);
+    tables->tokens = std::move(tokens);
+    grammar.tables_ = std::move(tables);
+    return grammar;
+  }
 };
 
 } // namespace emend::inline grammar_impl
