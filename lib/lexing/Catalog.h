@@ -5,6 +5,7 @@
 #include "lexing/LanguageParts.h"
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -18,6 +19,8 @@ struct LanguageRequest {
   std::string_view text;
   /// One of CatalogEntry::dialects if the user holds the file to it, or else empty.
   std::string_view dialect;
+  /// Where to look for the files that this one includes, besides its own folder.
+  std::span<const std::string> includeFolders = {};
 };
 
 /// A language with its dialects. Making an entry loads no tables.
@@ -29,6 +32,8 @@ struct CatalogEntry {
   std::vector<std::string> dialects;
   /// The dialect to read a file in. For an empty request it is the default one.
   std::function<Language(const LanguageRequest&)> choose;
+  /// Whole names of files in this language, whatever their extension, such as ".babelrc".
+  std::vector<std::string> fileNames = {};
 };
 
 } // namespace emend::inline lexing_impl

@@ -4,6 +4,8 @@
 #include "lexing/Lexed.h"
 #include "lexing/Proposal.h"
 
+#include <span>
+
 namespace emend::inline lexing_impl {
 
 /// The content of a Language. Exactly one of `lexer` and `lexWhole` is set.
@@ -17,6 +19,16 @@ struct LanguageParts {
   std::function<Lexed(std::string_view text)> lexWhole = {};
   /// Goes with `lexer`, and may be empty.
   Proposer propose = {};
+  /// May be empty. It is asked before a text that is not legal gets repaired. If the text is in
+  /// another language, it gives the place that shows this, and a message such as "this is C++, not
+  /// C". That is then the file's only diagnostic, and nothing is repaired.
+  std::function<std::optional<Note>(const Lexed&)> findOtherLanguage = {};
+  /// May be empty, and then every error is certain. After a repair it gives one phrase for each
+  /// diagnostic: why the text may be correct there after all, such as "'LIST' may be a macro", or
+  /// nothing if the error is certain. Only certain errors are written in place.
+  std::function<std::vector<std::string>(const Lexed&, std::span<const Diagnostic>)> excuse = {};
+  /// Whether each line is a text of its own, to be lexed and repaired alone. Blank lines are legal.
+  bool isLineByLine = false;
 };
 
 /// The library's way into a Language.

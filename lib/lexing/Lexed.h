@@ -20,6 +20,11 @@ struct Lexed {
   std::string caution;
   /// The offset of the first non-breaking space that was read as a plain one.
   std::optional<std::uint32_t> noBreakSpace;
+  /// Errors that the tokens do not show, such as a misspelt directive, in the order of the text.
+  /// Each has a fix that leaves the tokens as they are, and joins the repair at a cost of 1.
+  std::vector<Diagnostic> errors = {};
+  /// What the user should know, though nothing needs repair. They have no fixes.
+  std::vector<Diagnostic> warnings = {};
 };
 
 } // namespace emend::inline lexing_impl
