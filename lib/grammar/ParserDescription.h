@@ -52,7 +52,7 @@ struct ParserDescription {
   /// buildTables clears `insertable` for the tokens that no repair can use.
   std::vector<TokenInfo> tokens;
   std::uint32_t symbolCount = 0;
-  /// From $accept on. Only messages use them.
+  /// From $accept on. Messages and syntax trees use them.
   std::vector<std::string> nonterminalNames;
   /// By Bison's rule number.
   std::vector<Rule> rules;

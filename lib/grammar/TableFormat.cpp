@@ -226,6 +226,7 @@ std::string encodeTables(const Tables& tables) {
   writeApproximation(out, tables.approximation);
   out.text(tables.costs);
   out.text(tables.model);
+  out.text(tables.nonterminalNames);
   return seal(tableFormat, out.bytes());
 }
 
@@ -239,6 +240,9 @@ Result<Tables> decodeTables(std::string_view bytes, ByteReader::Trust trust) {
   readApproximation(*in, tables);
   tables.costs = in->text();
   tables.model = in->text();
+  if (in->version() >= 2) {
+    tables.nonterminalNames = in->text();
+  }
   if (!in->ok() || !in->atEnd() || !deriveLookups(tables) ||
       (trust == ByteReader::Trust::Verify && (canEmptyStack(tables) || findReductionLoop(tables))))
     return Error{"the tables file is corrupt"};

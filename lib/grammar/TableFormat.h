@@ -7,7 +7,7 @@ namespace emend::inline grammar_impl {
 
 inline constexpr BinaryFormat tableFormat{"\x89"
                                           "EmendT\n",
-                                          1, "tables"};
+                                          2, "tables"};
 
 std::string encodeTables(const Tables& tables);
 

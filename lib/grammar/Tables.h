@@ -117,6 +117,8 @@ struct Tables {
   /// ParserDescription::costs and ::model. They point into `storage` or into generated code.
   std::string_view costs;
   std::string_view model;
+  /// The name of each nonterminal, with a newline after it. Tables of version 1 have none.
+  std::string_view nonterminalNames;
   std::shared_ptr<const std::string> storage;
 
   // The rest is derived on loading.

@@ -111,6 +111,10 @@ Result<std::string> buildTables(const ParserDescription& parser) {
   }
   tables.costs = parser.costs;
   tables.model = parser.model;
+  std::string names;
+  for (const std::string& name : parser.nonterminalNames)
+    names.append(name) += '\n';
+  tables.nonterminalNames = names;
   return encodeTables(tables);
 }
 
