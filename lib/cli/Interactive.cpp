@@ -93,7 +93,7 @@ Result<Checked> Interview::review(const SourceFile& file, const CatalogEntry& en
     return repairer.error();
   // This adds the mends that the best repair may use.
   TokenRepairer& tokens = (*repairer)->tokens();
-  if (const Result<Repair> best = tokens.repair(lexed.lexed.input); !best)
+  if (const Result<Repair> best = tokens.repair(lexed.language, lexed.lexed.input); !best)
     return best.error();
   Result<Alternatives> alternatives = tokens.repairer().alternatives(lexed.lexed.input);
   if (!alternatives)

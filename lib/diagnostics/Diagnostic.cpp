@@ -46,10 +46,13 @@ public:
       diagnostic.code = "wrong-token";
       diagnostic.message = "expected " + nameOf(edit.kind) + " instead of " + textOf(edit.index);
       break;
-    case Operation::Mend:
-      diagnostic.code = "damaged-token";
-      diagnostic.message = input_.mends[edit.mend].message;
+    case Operation::Mend: {
+      const Mend& mend = input_.mends[edit.mend];
+      diagnostic.code = mend.code.empty() ? "damaged-token" : mend.code;
+      diagnostic.message = mend.message;
+      diagnostic.placeholder = mend.placeholder;
       return diagnostic;
+    }
     }
     const TokenInfo& madeUp = grammar_.token(edit.kind);
     diagnostic.placeholder = madeUp.hasValue;

@@ -42,7 +42,7 @@ enum class Severity : std::uint8_t { Error, Warning, Note };
 struct Diagnostic {
   Severity severity = Severity::Error;
   /// Names its kind, for tools. Those of a repair are "missing-token", "unexpected-token",
-  /// "wrong-token" and "damaged-token".
+  /// "wrong-token", "damaged-token", and any Mend::code.
   std::string code;
   /// Lower case, no full stop. It may quote the user's text, which the renderers escape.
   std::string message;

@@ -36,6 +36,13 @@ struct Mend {
   std::string message;
   /// How unlikely the lexer finds it, as a negated natural logarithm. Only ranking reads this.
   float penalty = 0;
+  /// What it costs above CostTable::mend. The sum is capped at the table's dearest edit, so where
+  /// every edit costs 1, this one does too.
+  std::uint8_t extraCost = 0;
+  /// True if `text` makes up a name or a value, which the user must replace.
+  bool placeholder = false;
+  /// The Diagnostic::code for it. If empty, that is "damaged-token".
+  std::string code = {};
 };
 
 /// What a lexer made of a text.

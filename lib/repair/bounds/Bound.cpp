@@ -45,7 +45,6 @@ Bound::Table Bound::fill(const Tilt& tilt, std::span<const Witness> witnesses) {
     return column;
   };
 
-  const std::int64_t mendCost = std::int64_t{problem_.workspace.costs().mend()} * tilt.scale;
   Window mends = problem_.mendsIn(window_);
   for (std::size_t position = window_.end; position-- != window_.begin;) {
     Column& column = at(position);
@@ -63,6 +62,7 @@ Bound::Table Bound::fill(const Tilt& tilt, std::span<const Witness> witnesses) {
     }
     for (; mends.size() != 0 && input.mends[mends.end - 1].first == position; --mends.end) {
       const Mend& mend = input.mends[mends.end - 1];
+      const auto mendCost = std::int64_t{problem_.workspace.costs().mend(mend)} * tilt.scale;
       const std::int64_t extra = mendCost + tilt.charge(problem_.depthOf(mend.kinds));
       column = count(columns.lower(column, flat(position + mend.count, extra)));
     }

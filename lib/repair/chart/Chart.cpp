@@ -69,11 +69,13 @@ Chart::Reading Chart::readingOf(std::size_t position, TokenClass label) const {
   const auto index = static_cast<std::uint32_t>(position);
   const auto [cost, kind] = costs.replacements(problem_.input.tokens[position].kind)[label];
   const Window mends = problem_.mendsIn({position, position + 1});
-  for (auto mend = static_cast<std::uint32_t>(mends.begin); mend < mends.end; ++mend)
-    if (costs.mend() <= cost &&
-        problem_.tables.classOf[problem_.input.mends[mend].kinds[0]] == label)
-      return {costs.mend(), Edit{Operation::Mend, endToken, index, mend}};
-  return {cost, Edit{Operation::Replace, kind, index}};
+  Reading best{cost, Edit{Operation::Replace, kind, index}};
+  // Going backwards lets the first of equal mends win.
+  for (auto mend = static_cast<std::uint32_t>(mends.end); mend-- > mends.begin;)
+    if (const Mend& offered = problem_.input.mends[mend];
+        costs.mend(offered) <= best.cost && problem_.tables.classOf[offered.kinds[0]] == label)
+      best = {costs.mend(offered), Edit{Operation::Mend, endToken, index, mend}};
+  return best;
 }
 
 void Chart::findEmptyCosts() {

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "emend/repair/Input.h"
 #include "grammar/Completion.h"
+
+#include <algorithm>
 
 namespace emend::inline repair_impl {
 
@@ -22,7 +25,11 @@ public:
   /// By class.
   std::span<const Offer> replacements(TokenKind from);
   Cost deletion(TokenKind kind) const { return finite(table_.deletion(kind)); }
-  Cost mend() const { return finite(table_.mend()); }
+  Cost mend(const Mend& offered) const {
+    return table_.mend() == CostTable::never
+               ? infiniteCost
+               : std::min(table_.mend() + offered.extraCost, highest_);
+  }
 
   /// No edit costs less.
   Cost lowest() const { return lowest_; }

@@ -236,8 +236,8 @@ private:
          ++index) {
       const Mend& mend = mends[index];
       const std::size_t after = position_ + mend.count;
-      if (costs_.mend() == infiniteCost ||
-          !affords(from.cost + costs_.mend() + bound_.anyAt(after)))
+      const Cost price = costs_.mend(mend);
+      if (price == infiniteCost || !affords(from.cost + price + bound_.anyAt(after)))
         continue;
       Stepper::Stacks stacks{from.stack};
       for (auto kind = mend.kinds.begin(); kind != mend.kinds.end() && !stacks.empty(); ++kind) {
@@ -250,8 +250,7 @@ private:
       Edit edit = editHere(Operation::Mend, endToken);
       edit.mend = static_cast<std::uint32_t>(index);
       for (const StackId stack : stacks) {
-        Candidate to{stack, from.cost + costs_.mend(), from.history,
-                     from.drift + problem_.driftOf(mend)};
+        Candidate to{stack, from.cost + price, from.history, from.drift + problem_.driftOf(mend)};
         if (!affords(estimate(to, after)))
           continue;
         if (!isProof_)
