@@ -1,6 +1,12 @@
 if(EMEND_BUILD_TESTS)
   find_package(GTest REQUIRED)
   include(GoogleTest)
+  # GoogleTest's headers work this macro out themselves, and precompiled ones clash with the option.
+  get_target_property(options GTest::gtest INTERFACE_COMPILE_OPTIONS)
+  if(options)
+    list(REMOVE_ITEM options -DGTEST_HAS_PTHREAD=1)
+    set_target_properties(GTest::gtest PROPERTIES INTERFACE_COMPILE_OPTIONS "${options}")
+  endif()
 
   # Makes the program test_NAME from the sources in the current folder; the rest are its libraries.
   function(emend_add_tests name)

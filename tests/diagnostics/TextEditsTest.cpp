@@ -1,5 +1,5 @@
 #include "diagnostics/Sample.h"
-#include "diagnostics/Spacing.h"
+#include "support/Characters.h"
 
 #include <gtest/gtest.h>
 
@@ -100,7 +100,7 @@ void expectRandomEditsToRelex(const Language& language, const std::vector<std::s
     std::string text = "; ";
     for (int count = 0; count < 6; ++count) {
       const std::string& spelling = grammar.token(spelt[random() % spelt.size()]).spelling;
-      if (Spacing::isWordByte(text.back()) && Spacing::isWordByte(spelling.front()))
+      if (mayBeInWord(text.back()) && mayBeInWord(spelling.front()))
         text += ' ';
       text += spelling + gaps[random() % gaps.size()];
     }
