@@ -1,14 +1,23 @@
 #include "emend/repair/Repair.h"
 
-namespace emend {
+#include <span>
 
-std::vector<TokenKind> applyEdits(const Input& input, const std::vector<Edit>& edits) {
+namespace emend {
+namespace {
+
+std::vector<TokenKind> kindsAfter(const Input& input, const std::vector<Edit>& edits,
+                                  std::span<const TokenReading> readings) {
   std::vector<TokenKind> kinds;
   kinds.reserve(input.tokens.size() + edits.size());
   std::size_t next = 0;
   const auto keepUpTo = [&](std::size_t end) {
-    for (; next < end; ++next)
+    for (; next < end; ++next) {
       kinds.push_back(input.tokens[next].kind);
+      if (!readings.empty() && readings.front().index == next) {
+        kinds.back() = readings.front().kind;
+        readings = readings.subspan(1);
+      }
+    }
   };
   for (const Edit& edit : edits) {
     keepUpTo(edit.index);
@@ -25,6 +34,16 @@ std::vector<TokenKind> applyEdits(const Input& input, const std::vector<Edit>& e
   }
   keepUpTo(input.tokens.size());
   return kinds;
+}
+
+} // namespace
+
+std::vector<TokenKind> applyEdits(const Input& input, const std::vector<Edit>& edits) {
+  return kindsAfter(input, edits, {});
+}
+
+std::vector<TokenKind> applyRepair(const Input& input, const Repair& repair) {
+  return kindsAfter(input, repair.edits, repair.readings);
 }
 
 } // namespace emend

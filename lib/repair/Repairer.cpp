@@ -1,7 +1,7 @@
 #include "emend/repair/Repairer.h"
 
 #include "repair/RecognizerAccess.h"
-#include "repair/search/NearToFar.h"
+#include "repair/search/AlternativeSearch.h"
 #include "repair/search/Search.h"
 
 namespace emend {
@@ -10,17 +10,17 @@ struct Repairer::State : Workspace {
   using Workspace::Workspace;
 };
 
-struct Alternatives::State : NearToFar {
-  using NearToFar::NearToFar;
+struct Alternatives::State : AlternativeSearch {
+  using AlternativeSearch::AlternativeSearch;
 };
 
 namespace {
 
-Result<Repair> bestRepair(Problem& problem) {
-  const Result<Solution> solution = search(problem);
+Result<Repair> bestRepair(RepairTask& task) {
+  const Result<Solution> solution = search(task);
   if (!solution)
     return solution.error();
-  return chooseRepair(problem, *solution);
+  return chooseRepair(task, *solution);
 }
 
 } // namespace
@@ -32,15 +32,15 @@ Repairer& Repairer::operator=(Repairer&&) noexcept = default;
 Repairer::~Repairer() = default;
 
 Result<Repair> Repairer::repair(const Input& input) {
-  Problem problem(*state_, input, {}, Ending::Final);
-  return bestRepair(problem);
+  RepairTask task(*state_, input, {}, Ending::Final);
+  return bestRepair(task);
 }
 
 Result<Repair> Repairer::repairFrom(const Recognizer& prefix, const Input& input, Ending ending) {
   if (RecognizerAccess::tables(prefix) != &state_->tables)
     return Error{"the recognizer is for another grammar"};
-  Problem problem(*state_, input, RecognizerAccess::stack(prefix), ending);
-  return bestRepair(problem);
+  RepairTask task(*state_, input, RecognizerAccess::stack(prefix), ending);
+  return bestRepair(task);
 }
 
 Result<Alternatives> Repairer::alternatives(const Input& input) {

@@ -37,10 +37,10 @@ void fuzzCorrector(std::span<const std::uint8_t> bytes) {
   checkRepair(grammar, costs, repairer, input, *repair);
 
   Workspace workspace(grammar, {.costs = costs});
-  Problem problem(workspace, input, {}, Ending::Final);
-  if (input.tokens.size() > 64 || !stepsForChart(problem))
+  RepairTask task(workspace, input, {}, Ending::Final);
+  if (input.tokens.size() > 64 || !stepsForChart(task))
     return;
-  if (const std::optional<Solution> exact = searchByChart(problem))
+  if (const std::optional<Solution> exact = searchByChart(task))
     require(repair->lowerBound <= exact->cost && exact->cost <= repair->cost,
             "the least cost lies between the bound and the cost");
 }

@@ -6,9 +6,9 @@
 #include "repair/ApproximateRepair.h"
 #include "repair/bounds/Bound.h"
 #include "repair/chart/ChartSearch.h"
-#include "repair/search/Coast.h"
 #include "repair/search/NestingSearch.h"
 #include "repair/search/RegionSearch.h"
+#include "repair/search/Unedited.h"
 
 #include <gtest/gtest.h>
 
@@ -45,9 +45,9 @@ protected:
       for (int trial = 0; trial < count; ++trial) {
         SCOPED_TRACE(trial);
         const Input input = inputOf(damaged(legal(), 1 + trial % mostEdits, random_));
-        Problem problem(workspace, input, {}, Ending::Final);
-        const Solution exact = searchByChart(problem).value();
-        const Repair repair = chooseRepair(problem, exact);
+        RepairTask task(workspace, input, {}, Ending::Final);
+        const Solution exact = searchByChart(task).value();
+        const Repair repair = chooseRepair(task, exact);
         ASSERT_TRUE(isSentence(grammar(), applyEdits(input, repair.edits)));
         ASSERT_EQ(costOf(input, repair.edits, costs), exact.cost);
         check(workspace, input, exact.cost);
@@ -61,29 +61,29 @@ private:
 
 TEST_P(Searches, RegionsAloneFindAndProveTheLeastCost) {
   forDamagedInputs(40, 4, [](Workspace& workspace, const Input& input, Cost least) {
-    Problem problem(workspace, input, {}, Ending::Final);
-    Trail trail(problem);
-    while (const std::optional<std::size_t> failure = valueOf(trail.coastOn())) {
-      RegionSearch region(problem, trail, *failure);
+    RepairTask task(workspace, input, {}, Ending::Final);
+    RepairedPrefix repaired(task);
+    while (const std::optional<std::size_t> failure = valueOf(repaired.advanceToFailure())) {
+      RegionSearch region(task, repaired, *failure);
       RegionSearch::Outcome outcome = region.resume(UINT64_MAX);
       if (outcome == RegionSearch::Outcome::Hard)
         outcome = region.resume(UINT64_MAX);
       ASSERT_EQ(outcome, RegionSearch::Outcome::Repaired);
     }
-    EXPECT_EQ(trail.frontier().leastCost(), least);
-    EXPECT_EQ(problem.witnesses.lowerBound(), least);
+    EXPECT_EQ(repaired.frontier().leastCost(), least);
+    EXPECT_EQ(task.witnesses.lowerBound(), least);
   });
 }
 
 TEST_P(Searches, NestingNeverProvesTooMuch) {
   int solved = 0;
   forDamagedInputs(20, 3, [&](Workspace& workspace, const Input& input, Cost least) {
-    Problem problem(workspace, input, {}, Ending::Final);
-    const std::optional<Solution> solution = searchByNesting(problem, 300'000);
-    EXPECT_LE(problem.witnesses.lowerBound(), least);
+    RepairTask task(workspace, input, {}, Ending::Final);
+    const std::optional<Solution> solution = searchByNesting(task, 300'000);
+    EXPECT_LE(task.witnesses.lowerBound(), least);
     if (solution) {
       EXPECT_GE(solution->cost, least);
-      solved += solution->cost == problem.witnesses.lowerBound() ? 1 : 0;
+      solved += solution->cost == task.witnesses.lowerBound() ? 1 : 0;
     }
   });
   EXPECT_GT(solved, 5);
@@ -109,11 +109,10 @@ TEST_P(Searches, TheCachedColumnsGiveWagnersDistance) {
   forDamagedInputs(20, 1, [&](Workspace& workspace, const Input& input, Cost least) {
     const Cost distance =
         valueOf(approximateRepair(grammar(), *workspace.options.costs, input)).cost;
-    Problem problem(workspace, input, {}, Ending::Final);
-    const Bound bound(problem, {0, problem.end}, Context::AnyStack);
-    EXPECT_EQ(
-        bound.at(0, workspace.stepper.approximationOf(problem.start().candidates[0].stack), {}),
-        distance);
+    RepairTask task(workspace, input, {}, Ending::Final);
+    const Bound bound(task, {0, task.end}, StartStack::Any);
+    EXPECT_EQ(bound.at(0, workspace.stepper.approximationOf(task.start().candidates[0].stack), {}),
+              distance);
     EXPECT_LE(distance, least);
   });
 }
@@ -121,10 +120,10 @@ TEST_P(Searches, TheCachedColumnsGiveWagnersDistance) {
 TEST_P(Searches, EveryPieceOfASentencePassesFromAnUnknownStack) {
   Workspace workspace(grammar(), {});
   const Input input = inputOf(legal());
-  Problem problem(workspace, input, {}, Ending::Final);
-  for (std::size_t begin = 0; begin < problem.end; ++begin) {
+  RepairTask task(workspace, input, {}, Ending::Final);
+  for (std::size_t begin = 0; begin < task.end; ++begin) {
     Frontier frontier{{Candidate{}}};
-    EXPECT_EQ(coast(problem, frontier, {begin, problem.end}, Context::AnyStack), std::nullopt);
+    EXPECT_EQ(advanceUnedited(task, frontier, {begin, task.end}, StartStack::Any), std::nullopt);
   }
 }
 

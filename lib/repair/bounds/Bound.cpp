@@ -4,26 +4,26 @@
 
 namespace emend::inline repair_impl {
 
-Bound::Bound(Problem& problem, Window window, Context context)
-    : problem_(problem), window_(window), context_(context),
-      lowestCost_(problem.workspace.costs().lowest()),
-      plain_(fill(Tilt(), problem.witnesses.within(window))) {
-  if (context == Context::AnyStack || !problem.countsBrackets())
+Bound::Bound(RepairTask& task, Window window, StartStack startStack)
+    : task_(task), window_(window), startStack_(startStack),
+      lowestCost_(task.workspace.costs().lowest()),
+      plain_(fill(Tilt(), task.witnesses.within(window))) {
+  if (startStack == StartStack::Any || !task.countsBrackets())
     return;
-  finalDepth_ = problem.depthBefore(window.end);
-  openersCount_ = window.end > problem.tokenCount;
-  closersCount_ = problem.startsAtTop();
+  finalDepth_ = task.depthBefore(window.end);
+  openersCount_ = window.end > task.tokenCount;
+  closersCount_ = task.startsAtTop();
   bracketsFrom_ = window.begin;
-  const Window mends = problem.mendsIn(window);
+  const Window mends = task.mendsIn(window);
   for (std::size_t index = mends.begin; index < mends.end; ++index)
-    if (const Mend& mend = problem.input.mends[index]; problem.driftOf(mend) != Depth())
+    if (const Mend& mend = task.input.mends[index]; task.depthAddedBy(mend) != Depth())
       bracketsFrom_ = mend.first + std::size_t{1};
 }
 
 Bound::Table Bound::fill(const Tilt& tilt, std::span<const Witness> witnesses) {
   using Column = Columns::Column;
-  const Input& input = problem_.input;
-  Columns& columns = problem_.workspace.columns(tilt);
+  const Input& input = task_.input;
+  Columns& columns = task_.workspace.columns(tilt);
   columns.trim();
   Table table{&columns, std::vector<Column>(window_.size() + 1)};
   const auto at = [&](std::size_t position) -> Column& {
@@ -45,10 +45,10 @@ Bound::Table Bound::fill(const Tilt& tilt, std::span<const Witness> witnesses) {
     return column;
   };
 
-  Window mends = problem_.mendsIn(window_);
+  Window mends = task_.mendsIn(window_);
   for (std::size_t position = window_.end; position-- != window_.begin;) {
     Column& column = at(position);
-    if (position == problem_.tokenCount) {
+    if (position == task_.tokenCount) {
       column = columns.atEnd();
     } else {
       // Once the cache is full, each column is found from a flat one: weaker, but of few shapes.
@@ -62,8 +62,8 @@ Bound::Table Bound::fill(const Tilt& tilt, std::span<const Witness> witnesses) {
     }
     for (; mends.size() != 0 && input.mends[mends.end - 1].first == position; --mends.end) {
       const Mend& mend = input.mends[mends.end - 1];
-      const auto mendCost = std::int64_t{problem_.workspace.costs().mend(mend)} * tilt.scale;
-      const std::int64_t extra = mendCost + tilt.charge(problem_.depthOf(mend.kinds));
+      const auto mendCost = std::int64_t{task_.workspace.costs().mend(mend)} * tilt.scale;
+      const std::int64_t extra = mendCost + tilt.charge(task_.depthOf(mend.kinds));
       column = count(columns.lower(column, flat(position + mend.count, extra)));
     }
     for (; !witnesses.empty() && witnesses[0].window.begin == position;
@@ -72,7 +72,7 @@ Bound::Table Bound::fill(const Tilt& tilt, std::span<const Witness> witnesses) {
           floor.least > column.least)
         column = count(columns.higher(column, floor));
   }
-  problem_.budget.spend(window_.size() / 4 + std::uint64_t{shapesSeen} * 8);
+  task_.budget.spend(window_.size() / 4 + std::uint64_t{shapesSeen} * 8);
   return table;
 }
 
@@ -94,7 +94,7 @@ bool Bound::addTilts() {
     Table& table = tilted_.emplace_back(fill(tilt, {}));
     for (std::size_t position = window_.begin; position <= window_.end; ++position) {
       std::int32_t& least = table.cells[position - window_.begin].least;
-      least = static_cast<std::int32_t>(least + tilt.charge(problem_.depthBefore(position)));
+      least = static_cast<std::int32_t>(least + tilt.charge(task_.depthBefore(position)));
     }
   }
   return true;

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "repair/search/Problem.h"
+#include "repair/search/RepairTask.h"
 
 namespace emend::inline repair_impl {
 
 /// What a search knows of the parser's stack at the start of its window.
-enum class Context { AnyStack, KnownStack };
+enum class StartStack { Any, Known };
 
 /// Lower bounds on what a candidate has yet to spend within a window. It is the greatest of:
 ///  - Wagner's table for the approximation, raised at the start of each witness to what that
@@ -15,39 +15,40 @@ enum class Context { AnyStack, KnownStack };
 /// Making a Bound invalidates the earlier ones.
 class Bound {
 public:
-  Bound(Problem& problem, Window window, Context context);
+  Bound(RepairTask& task, Window window, StartStack startStack);
 
   /// Adds the tilted tables if brackets are left unmatched, and says whether it did. They cost
   /// three more passes. Requires a window from the start of the input.
   bool addTilts();
 
   Window window() const { return window_; }
-  Context context() const { return context_; }
+  StartStack startStack() const { return startStack_; }
 
   /// For any candidate at a position from window().begin to window().end.
   Cost anyAt(std::size_t position) const {
     return static_cast<Cost>(plain_.cells[position - window_.begin].least);
   }
 
-  /// For a candidate with this drift, in one of these states of the approximation.
-  Cost at(std::size_t position, std::span<const std::uint16_t> states, const Depth& drift) const {
+  /// For a candidate with this addedDepth, in one of these states of the approximation.
+  Cost at(std::size_t position, std::span<const std::uint16_t> states,
+          const Depth& addedDepth) const {
     const std::size_t index = position - window_.begin;
     std::int64_t least = plain_.columns->leastAmong(plain_.cells[index], states);
     if (position >= bracketsFrom_)
-      least = std::max<std::int64_t>(least, (unmatched(drift) + 1) / 2 * lowestCost_);
+      least = std::max<std::int64_t>(least, (unmatched(addedDepth) + 1) / 2 * lowestCost_);
     for (const Table& table : tilted_) {
       const Tilt& tilt = table.columns->tilt();
       const std::int64_t scaled =
-          table.columns->leastAmong(table.cells[index], states) + tilt.charge(drift);
+          table.columns->leastAmong(table.cells[index], states) + tilt.charge(addedDepth);
       least = std::max(least, (scaled + tilt.scale - 1) / tilt.scale);
     }
     return static_cast<Cost>(std::min<std::int64_t>(least, infiniteCost));
   }
 
   /// The brackets that a candidate would leave unmatched if it made no more edits.
-  std::int64_t unmatched(const Depth& drift) const {
+  std::int64_t unmatched(const Depth& addedDepth) const {
     std::int64_t sum = 0;
-    for (const std::int32_t depth : (finalDepth_ + drift).of)
+    for (const std::int32_t depth : (finalDepth_ + addedDepth).of)
       sum += depth > 0 ? depth * std::int64_t{openersCount_} : -depth * std::int64_t{closersCount_};
     return sum;
   }
@@ -61,9 +62,9 @@ private:
 
   Table fill(const Tilt& tilt, std::span<const Witness> witnesses);
 
-  Problem& problem_;
+  RepairTask& task_;
   Window window_;
-  Context context_;
+  StartStack startStack_;
   Cost lowestCost_;
   Table plain_;
   std::vector<Table> tilted_;

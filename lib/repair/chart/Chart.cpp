@@ -29,33 +29,33 @@ std::size_t roundUp(std::size_t count) {
 
 } // namespace
 
-bool Chart::suits(const Problem& problem) {
+bool Chart::suits(const RepairTask& task) {
   constexpr std::uint64_t mostCells = 64'000'000;
-  const std::uint64_t length = problem.tokenCount + 2 * minPlusLanes;
-  const std::uint64_t symbols = problem.tables.nonterminalCount;
+  const std::uint64_t length = task.tokenCount + 2 * minPlusLanes;
+  const std::uint64_t symbols = task.tables.nonterminalCount;
   return length * length / 2 <= mostCells / symbols && symbols * symbols <= mostCells / 32 &&
-         llvm::all_of(problem.input.mends,
+         llvm::all_of(task.input.mends,
                       [](const Mend& mend) { return mend.count == 1 && mend.kinds.size() == 1; });
 }
 
-std::uint64_t Chart::stepsFor(const Problem& problem, const RuleTrie& trie) {
-  const std::uint64_t length = problem.tokenCount + 1;
-  const std::uint64_t symbols = problem.tables.nonterminalCount;
+std::uint64_t Chart::stepsFor(const RepairTask& task, const RuleTrie& trie) {
+  const std::uint64_t length = task.tokenCount + 1;
+  const std::uint64_t symbols = task.tables.nonterminalCount;
   const std::uint64_t perCell = trie.prefixes.size() + trie.joins.size() * length / 200;
   return (length * length / 2 * perCell + symbols * symbols * symbols / 32) / 32;
 }
 
-Chart::Chart(Problem& problem, const RuleTrie& trie)
-    : problem_(problem), trie_(trie), classCount_(problem.tables.classCount),
-      rowLength_(roundUp(problem.tokenCount + 1)),
-      symbolsLength_(roundUp(problem.tables.nonterminalCount)) {
-  for (std::size_t begin = 0; begin <= problem.tokenCount; ++begin) {
+Chart::Chart(RepairTask& task, const RuleTrie& trie)
+    : task_(task), trie_(trie), classCount_(task.tables.classCount),
+      rowLength_(roundUp(task.tokenCount + 1)),
+      symbolsLength_(roundUp(task.tables.nonterminalCount)) {
+  for (std::size_t begin = 0; begin <= task.tokenCount; ++begin) {
     rowOffsets_.push_back(cellsPerSymbol_ - roundDown(begin));
     cellsPerSymbol_ += rowLength_ - roundDown(begin);
   }
-  cells_.assign(cellsPerSymbol_ * problem.tables.nonterminalCount, ceiling);
-  prefixCosts_.resize((problem.tokenCount + 1) * trie.prefixes.size());
-  for (std::size_t position = 0; position < problem.tokenCount; ++position)
+  cells_.assign(cellsPerSymbol_ * task.tables.nonterminalCount, ceiling);
+  prefixCosts_.resize((task.tokenCount + 1) * trie.prefixes.size());
+  for (std::size_t position = 0; position < task.tokenCount; ++position)
     for (TokenClass label = 0; label < classCount_; ++label)
       readingCosts_.push_back(clipped(readingOf(position, label).cost));
   findEmptyCosts();
@@ -63,24 +63,23 @@ Chart::Chart(Problem& problem, const RuleTrie& trie)
 }
 
 Chart::Reading Chart::readingOf(std::size_t position, TokenClass label) const {
-  if (llvm::is_contained(problem_.readingsAt(position), label))
+  if (llvm::is_contained(task_.readingsAt(position), label))
     return {0, std::nullopt};
-  EditCosts& costs = problem_.workspace.costs();
+  EditCosts& costs = task_.workspace.costs();
   const auto index = static_cast<std::uint32_t>(position);
-  const auto [cost, kind] = costs.replacements(problem_.input.tokens[position].kind)[label];
-  const Window mends = problem_.mendsIn({position, position + 1});
+  const auto [cost, kind] = costs.replacements(task_.input.tokens[position].kind)[label];
+  const Window mends = task_.mendsIn({position, position + 1});
   Reading best{cost, Edit{Operation::Replace, kind, index}};
   // Going backwards lets the first of equal mends win.
   for (auto mend = static_cast<std::uint32_t>(mends.end); mend-- > mends.begin;)
-    if (const Mend& offered = problem_.input.mends[mend];
-        costs.mend(offered) <= best.cost && problem_.tables.classOf[offered.kinds[0]] == label)
+    if (const Mend& offered = task_.input.mends[mend];
+        costs.mend(offered) <= best.cost && task_.tables.classOf[offered.kinds[0]] == label)
       best = {costs.mend(offered), Edit{Operation::Mend, endToken, index, mend}};
   return best;
 }
 
 void Chart::findEmptyCosts() {
-  for (const Cost cost :
-       cheapestStrings(problem_.tables, problem_.workspace.costs().insertionCosts()))
+  for (const Cost cost : cheapestStrings(task_.tables, task_.workspace.costs().insertionCosts()))
     emptyCosts_.push_back(clipped(cost));
   emptyPrefixCosts_.assign(1, 0);
   for (const auto& [parent, symbol] : llvm::drop_begin(trie_.prefixes))
@@ -88,7 +87,7 @@ void Chart::findEmptyCosts() {
 }
 
 void Chart::findWrappings() {
-  const std::size_t count = problem_.tables.nonterminalCount;
+  const std::size_t count = task_.tables.nonterminalCount;
   wrappings_.assign(count * symbolsLength_, ceiling);
   for (std::size_t inner = 0; inner < count; ++inner)
     wrappings_[inner * symbolsLength_ + inner] = 0;
@@ -110,12 +109,12 @@ void Chart::findWrappings() {
 }
 
 bool Chart::fill() {
-  for (std::size_t begin = problem_.tokenCount + 1; begin-- != 0;) {
-    if (problem_.budget.isGone())
+  for (std::size_t begin = task_.tokenCount + 1; begin-- != 0;) {
+    if (task_.budget.isGone())
       return false;
-    fillRow({begin, problem_.tokenCount});
+    fillRow({begin, task_.tokenCount});
   }
-  problem_.budget.spend(stepsFor(problem_, trie_));
+  task_.budget.spend(stepsFor(task_, trie_));
   return true;
 }
 
@@ -144,8 +143,7 @@ void Chart::fillCell(Window stretch) {
   const Cell* shorter = &prefixCosts_[last * prefixes.size()];
   const Cell* readings = &readingCosts_[last * classCount_];
   Cell* costs = &prefixCosts_[stretch.end * prefixes.size()];
-  const int deletion =
-      clipped(problem_.workspace.costs().deletion(problem_.input.tokens[last].kind));
+  const int deletion = clipped(task_.workspace.costs().deletion(task_.input.tokens[last].kind));
 
   for (std::size_t prefix = 0; prefix < prefixes.size(); ++prefix)
     costs[prefix] = clipped(shorter[prefix] + deletion);
@@ -161,7 +159,7 @@ void Chart::fillCell(Window stretch) {
   for (const RuleTrie::Rule& rule : trie_.rules)
     lower(direct_[rule.nonterminal], costs[rule.prefix]);
   wrapped_ = direct_;
-  const std::uint32_t count = problem_.tables.nonterminalCount;
+  const std::uint32_t count = task_.tables.nonterminalCount;
   for (std::uint32_t inner = 0; inner < count; ++inner)
     if (wrapped_[inner] == direct_[inner])
       minPlus(wrapped_, &wrappings_[inner * symbolsLength_], direct_[inner]);
@@ -181,7 +179,7 @@ void Chart::fillCell(Window stretch) {
 void Chart::extendJoins(std::size_t middle, std::size_t end) {
   const std::size_t first = roundDown(middle);
   const std::size_t length = roundUp(end + 1) - first;
-  const Cost deletion = problem_.workspace.costs().deletion(problem_.input.tokens[middle - 1].kind);
+  const Cost deletion = task_.workspace.costs().deletion(task_.input.tokens[middle - 1].kind);
   for (std::size_t join = 0; join < trie_.joins.size(); ++join) {
     const auto [parent, symbol] = trie_.prefixes[trie_.joins[join]];
     // If the left part ends in a deletion, the split before it does as well.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "repair/chart/RuleTrie.h"
-#include "repair/search/Problem.h"
+#include "repair/search/RepairTask.h"
 
 namespace emend::inline repair_impl {
 
@@ -22,11 +22,11 @@ public:
   };
 
   /// Whether the chart fits its memory, and every mend is one token for another.
-  static bool suits(const Problem& problem);
+  static bool suits(const RepairTask& task);
   /// About the steps that fill() spends.
-  static std::uint64_t stepsFor(const Problem& problem, const RuleTrie& trie);
+  static std::uint64_t stepsFor(const RepairTask& task, const RuleTrie& trie);
 
-  Chart(Problem& problem, const RuleTrie& trie);
+  Chart(RepairTask& task, const RuleTrie& trie);
 
   /// False if the search is cancelled first.
   bool fill();
@@ -57,7 +57,7 @@ private:
   void fillCell(Window stretch);
   void extendJoins(std::size_t middle, std::size_t end);
 
-  Problem& problem_;
+  RepairTask& task_;
   const RuleTrie& trie_;
   std::uint32_t classCount_;
   /// Lengths rounded up to whole vectors: of a row, and of a list by nonterminal.

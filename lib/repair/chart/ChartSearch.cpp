@@ -6,9 +6,9 @@ namespace emend::inline repair_impl {
 namespace {
 
 /// The nonterminal that a whole input must be, from `$accept: [start token] symbol $end`.
-std::optional<std::uint32_t> sentenceSymbol(const Problem& problem) {
-  const Tables& tables = problem.tables;
-  const TokenKind start = GrammarAccess::startToken(problem.workspace.grammar);
+std::optional<std::uint32_t> sentenceSymbol(const RepairTask& task) {
+  const Tables& tables = task.tables;
+  const TokenKind start = GrammarAccess::startToken(task.workspace.grammar);
   const std::size_t index = start == endToken ? 0 : 1;
   for (const auto& [nonterminal, right] : tables.rules)
     if (nonterminal == 0 && right.size() == index + 2 && right[index] >= tables.classCount &&
@@ -20,21 +20,20 @@ std::optional<std::uint32_t> sentenceSymbol(const Problem& problem) {
 /// Reads one cheapest derivation out of a chart, from left to right.
 class Tracer {
 public:
-  Tracer(Problem& problem, const RuleTrie& trie, Chart& chart)
-      : problem_(problem), trie_(trie), chart_(chart) {}
+  Tracer(RepairTask& task, const RuleTrie& trie, Chart& chart)
+      : task_(task), trie_(trie), chart_(chart) {}
 
   /// The edits, if the parser accepts what they make.
   std::optional<Lattice> trace(std::uint32_t symbol) {
     // Rules that derive themselves could be followed for ever.
     constexpr std::size_t mostPieces = 4'000'000;
     Lattice path;
-    StackPool::Machine parser =
-        problem_.workspace.pool.machineAt(problem_.start().candidates[0].stack);
-    pending_.push_back({symbol, {0, problem_.tokenCount}, std::nullopt});
+    StackPool::Machine parser = task_.workspace.pool.machineAt(task_.start().candidates[0].stack);
+    pending_.push_back({symbol, {0, task_.tokenCount}, std::nullopt});
     for (std::size_t pieces = 0; !pending_.empty(); ++pieces) {
       const Piece piece = pending_.back();
       pending_.pop_back();
-      if (piece.symbol >= problem_.tables.classCount) {
+      if (piece.symbol >= task_.tables.classCount) {
         if (pieces >= mostPieces || !expand(piece))
           return std::nullopt;
         continue;
@@ -61,7 +60,7 @@ private:
   bool expand(const Piece& piece) {
     chart_.revisit(piece.stretch);
     for (const RuleTrie::Rule& rule : trie_.rules) {
-      if (problem_.tables.classCount + rule.nonterminal != piece.symbol ||
+      if (task_.tables.classCount + rule.nonterminal != piece.symbol ||
           chart_.prefixCost(rule.prefix, piece.stretch.end) !=
               chart_.cost(piece.symbol, piece.stretch))
         continue;
@@ -93,7 +92,7 @@ private:
       pending_.push_back({symbol, {middle, std::exchange(rest.end, middle)}, edit});
       return true;
     };
-    if (symbol >= problem_.tables.classCount) {
+    if (symbol >= task_.tables.classCount) {
       for (std::size_t middle = rest.begin; middle <= rest.end; ++middle)
         if (take(middle, chart_.cost(symbol, {middle, rest.end}), std::nullopt))
           return true;
@@ -102,7 +101,7 @@ private:
     if (symbol == endClass)
       return take(rest.end, 0, std::nullopt);
     // Going backwards, insertions come first, so that they stand as late as they can.
-    const TokenKind kind = problem_.workspace.costs().insertions()[symbol].kind;
+    const TokenKind kind = task_.workspace.costs().insertions()[symbol].kind;
     if (take(rest.end, chart_.emptyCost(symbol),
              Edit{Operation::Insert, kind, static_cast<std::uint32_t>(rest.end)}))
       return true;
@@ -112,7 +111,7 @@ private:
     return take(rest.end - 1, reading.cost, reading.edit);
   }
 
-  Problem& problem_;
+  RepairTask& task_;
   const RuleTrie& trie_;
   Chart& chart_;
   std::vector<Piece> pending_;
@@ -120,23 +119,23 @@ private:
 
 } // namespace
 
-std::optional<std::uint64_t> stepsForChart(const Problem& problem) {
-  if (!problem.isWholeText() || !Chart::suits(problem) || !sentenceSymbol(problem))
+std::optional<std::uint64_t> stepsForChart(const RepairTask& task) {
+  if (!task.isWholeText() || !Chart::suits(task) || !sentenceSymbol(task))
     return std::nullopt;
-  return Chart::stepsFor(problem, RuleTrie(problem.tables));
+  return Chart::stepsFor(task, RuleTrie(task.tables));
 }
 
-std::optional<Solution> searchByChart(Problem& problem) {
-  const RuleTrie trie(problem.tables);
-  Chart chart(problem, trie);
+std::optional<Solution> searchByChart(RepairTask& task) {
+  const RuleTrie trie(task.tables);
+  Chart chart(task, trie);
   if (!chart.fill())
     return std::nullopt;
-  const std::uint32_t sentence = *sentenceSymbol(problem);
-  const auto cost = static_cast<Cost>(chart.cost(sentence, {0, problem.tokenCount}));
-  problem.witnesses.add({{0, problem.end}, cost, true});
+  const std::uint32_t sentence = *sentenceSymbol(task);
+  const auto cost = static_cast<Cost>(chart.cost(sentence, {0, task.tokenCount}));
+  task.witnesses.add({{0, task.end}, cost, true});
   if (cost == Chart::ceiling)
     return std::nullopt;
-  std::optional<Lattice> path = Tracer(problem, trie, chart).trace(sentence);
+  std::optional<Lattice> path = Tracer(task, trie, chart).trace(sentence);
   if (!path)
     return std::nullopt;
   return Solution{std::move(*path), cost};

@@ -83,14 +83,18 @@ Ranker::Ranker(Ranker&&) noexcept = default;
 Ranker::~Ranker() = default;
 
 std::int32_t Ranker::penalty(const Edit& edit) {
-  constexpr unsigned hashBits = 10;
-  penalties_.resize(1U << hashBits);
-  const Key key =
-      extendKey(extendKey(static_cast<Key>(edit.operation) + 1, edit.index), edit.kind ^ edit.mend);
-  auto& known = penalties_[key >> (64 - hashBits)];
-  if (!known || known->first != edit) {
+  constexpr std::size_t mostRemembered = 20'000;
+  // Above every index, and odd, because the map hashes the low bits of a key.
+  constexpr std::uint64_t spread = (std::uint64_t{1} << 28) + 7919;
+  if (penalties_.size() > mostRemembered)
+    penalties_.clear();
+  const std::uint64_t what = edit.operation == Operation::Mend ? edit.mend : edit.kind;
+  const auto [known, isNew] = penalties_.tryEmplace((what * spread + edit.index) << 2 |
+                                                    static_cast<std::uint64_t>(edit.operation));
+  if (isNew) {
     const Edit likeliest = examiner_->withLikeliestKind(edit);
-    known.emplace(edit, examiner_->score({&likeliest, 1}));
+    known->second = examiner_->score({&likeliest, 1});
+    ++editsScored_;
   }
   return known->second;
 }

@@ -2,6 +2,7 @@
 
 #include "emend/repair/Model.h"
 #include "repair/Lattice.h"
+#include "support/HashMap.h"
 
 #include <memory>
 #include <optional>
@@ -22,6 +23,8 @@ public:
 
   /// Lower is likelier. The search asks only when it has more candidates than it can keep.
   std::int32_t penalty(const Edit& edit);
+  /// How often penalty() had no answer at hand and worked one out.
+  std::uint64_t editsScored() const { return editsScored_; }
 
   /// The best-ranked repair, with its doubts; cost and bound are left at 0. Every node of
   /// `lattice` is part of some repair.
@@ -31,8 +34,9 @@ public:
 
 private:
   std::unique_ptr<ranking::EditExaminer> examiner_;
-  /// The latest answers of penalty(), by a hash of the edit. The search asks once for each stack.
-  std::vector<std::optional<std::pair<Edit, std::int32_t>>> penalties_;
+  /// The latest answers of penalty(). The search asks about an edit once for each stack.
+  HashMap<std::uint64_t, std::int32_t> penalties_;
+  std::uint64_t editsScored_ = 0;
 };
 
 /// The paths of a lattice, best-ranked first, found on demand.

@@ -46,11 +46,11 @@ Score toScore(double weight) {
 } // namespace
 
 bool WeightTraining::add(Workspace& workspace, const Input& broken, const Input& fixed) {
-  Problem problem(workspace, broken, {}, Ending::Final);
-  const Result<Solution> solution = search(problem);
+  RepairTask task(workspace, broken, {}, Ending::Final);
+  const Result<Solution> solution = search(task);
   if (!solution || solution->cost == 0)
     return false;
-  EditExaminer& examiner = problem.ranker().examiner();
+  EditExaminer& examiner = task.ranker().examiner();
   const ScoredLattice lattice = scoreLattice(solution->lattice, examiner);
   LatticePaths paths(lattice, 0, lattice.last(), INT64_MAX);
   Example example;

@@ -12,10 +12,10 @@ constexpr std::uint64_t firstWideSteps = 2'000'000;
 constexpr std::uint64_t wideStepsPerToken = 8;
 
 /// Leaves one candidate that the parser accepts, made by insertions at the end, or none.
-void complete(Problem& problem, Frontier& frontier) {
+void complete(RepairTask& task, Frontier& frontier) {
   constexpr std::size_t mostFailures = 16;
   constexpr std::size_t detours = 4000;
-  Completion& completion = problem.workspace.completion();
+  Completion& completion = task.workspace.completion();
   std::vector<Candidate> unfinished = std::exchange(frontier.candidates, {});
   const auto total = [&](const Candidate& one) {
     return one.cost + completion.lowerBound(one.stack);
@@ -29,11 +29,11 @@ void complete(Problem& problem, Frontier& frontier) {
     if (!inserted)
       continue;
     for (const TokenClass label : *inserted) {
-      const auto [cost, kind] = problem.workspace.costs().insertions()[label];
+      const auto [cost, kind] = task.workspace.costs().insertions()[label];
       candidate.cost += cost;
-      candidate.history = problem.history.extend(
-          candidate.history,
-          {Operation::Insert, kind, static_cast<std::uint32_t>(problem.tokenCount)});
+      candidate.history =
+          task.history.extend(candidate.history, {Operation::Insert, kind,
+                                                  static_cast<std::uint32_t>(task.tokenCount)});
     }
     candidate.stack = StackPool::bottom;
     return frontier.candidates.push_back(candidate);
@@ -42,10 +42,10 @@ void complete(Problem& problem, Frontier& frontier) {
 
 } // namespace
 
-bool repairRoughly(Problem& problem, Frontier& frontier, const Bound& bound, std::size_t width) {
-  sweepBeam(problem, frontier, bound, width);
-  if (bound.window().end > problem.tokenCount)
-    complete(problem, frontier);
+bool repairRoughly(RepairTask& task, Frontier& frontier, const Bound& bound, std::size_t width) {
+  sweepBeam(task, frontier, bound, width);
+  if (bound.window().end > task.tokenCount)
+    complete(task, frontier);
   frontier.keepCheapest();
   frontier.candidates.resize(std::min(frontier.candidates.size(), width));
   return !frontier.empty();
@@ -56,43 +56,43 @@ bool RegionalRepair::repair(std::size_t failure) {
   constexpr std::size_t furthestBack = 256;
   constexpr std::size_t leastReach = 32;
   constexpr std::size_t greatestReach = 512;
-  const bool isPrecipitated = trail_.anchor() != 0 && failure < trail_.anchor() + lookBack;
+  const bool isPrecipitated = repaired_.anchor() != 0 && failure < repaired_.anchor() + lookBack;
   reach_ = isPrecipitated ? std::min(2 * reach_, greatestReach) : leastReach;
 
   Window window =
-      problem_.widen({failure - std::min(lookBack, failure - trail_.anchor()), failure + reach_});
-  if (const Region* region = trail_.regionAround(window.begin))
+      task_.widen({failure - std::min(lookBack, failure - repaired_.anchor()), failure + reach_});
+  if (const Region* region = repaired_.regionAround(window.begin))
     window.begin =
         failure - region->window.begin < furthestBack ? region->window.begin : region->window.end;
-  if (window.end + lookBack >= problem_.tokenCount)
-    window.end = problem_.end;
+  if (window.end + lookBack >= task_.tokenCount)
+    window.end = task_.end;
 
-  trail_.collectGarbage();
-  Frontier frontier = trail_.frontierAt(window.begin);
-  const Bound bound(problem_, window, Context::KnownStack);
-  problem_.witnesses.add({window, bound.anyAt(window.begin)});
+  repaired_.collectGarbage();
+  Frontier frontier = repaired_.frontierAt(window.begin);
+  const Bound bound(task_, window, StartStack::Known);
+  task_.witnesses.add({window, bound.anyAt(window.begin)});
   // A wide beam has steps of its own, so that a small budget still gives a good repair.
   const bool isWide = wideSteps_ < firstWideSteps + wideStepsPerToken * failure;
-  const std::uint64_t spent = problem_.budget.spent();
-  if (!repairRoughly(problem_, frontier, bound, isWide ? wideBeam : greedyWidth))
+  const std::uint64_t spent = task_.budget.spent();
+  if (!repairRoughly(task_, frontier, bound, isWide ? wideBeam : greedyWidth))
     return false;
-  wideSteps_ += isWide ? problem_.budget.spent() - spent : 0;
-  trail_.settle(window.end, std::move(frontier));
+  wideSteps_ += isWide ? task_.budget.spent() - spent : 0;
+  repaired_.settle(window.end, std::move(frontier));
   return true;
 }
 
-Frontier rewriteAll(Problem& problem) {
-  Frontier frontier = problem.start();
+Frontier rewriteAll(RepairTask& task) {
+  Frontier frontier = task.start();
   Candidate& candidate = frontier.candidates.front();
-  for (std::uint32_t index = 0; index < problem.tokenCount; ++index) {
-    candidate.cost += problem.workspace.costs().deletion(problem.input.tokens[index].kind);
+  for (std::uint32_t index = 0; index < task.tokenCount; ++index) {
+    candidate.cost += task.workspace.costs().deletion(task.input.tokens[index].kind);
     if (candidate.cost >= infiniteCost)
       return {};
     candidate.history =
-        problem.history.extend(candidate.history, {Operation::Delete, endToken, index});
+        task.history.extend(candidate.history, {Operation::Delete, endToken, index});
   }
-  if (problem.end > problem.tokenCount)
-    complete(problem, frontier);
+  if (task.end > task.tokenCount)
+    complete(task, frontier);
   return frontier;
 }
 

@@ -15,8 +15,8 @@ void Frontier::keepCheapest() {
 }
 
 Merger::Merger(Workspace& workspace, History& history, std::vector<Candidate>& candidates,
-               Dearer dearer)
-    : workspace_(workspace), history_(history), candidates_(candidates), dearer_(dearer) {
+               MergeRule mergeRule)
+    : workspace_(workspace), history_(history), candidates_(candidates), mergeRule_(mergeRule) {
   for (const Candidate& candidate : candidates_)
     if (candidate.stack < workspace_.frontierSlots.size())
       workspace_.frontierSlots[candidate.stack] = unchanged;
@@ -36,17 +36,17 @@ std::uint32_t Merger::firstWith(StackId stack) {
 void Merger::index(std::uint32_t slot) {
   const StackId stack = candidates_[slot].stack;
   const std::uint32_t first = firstWith(stack);
-  if (dearer_ == Dearer::Keep)
+  if (mergeRule_ == MergeRule::EveryCost)
     nextAlike_.push_back(first < slot ? first : unchanged);
   workspace_.frontierSlots[stack] = slot;
 }
 
 std::uint32_t Merger::add(const Candidate& candidate, const Edit* edit) {
   std::uint32_t slot = firstWith(candidate.stack);
-  if (dearer_ == Dearer::Keep)
+  if (mergeRule_ == MergeRule::EveryCost)
     while (slot != unchanged && candidates_[slot].cost != candidate.cost)
       slot = nextAlike_[slot];
-  const Cost margin = dearer_ == Dearer::DropWithTies ? 1 : 0;
+  const Cost margin = mergeRule_ == MergeRule::FirstCheapest ? 1 : 0;
   if (slot != unchanged && candidates_[slot].cost < candidate.cost + margin)
     return unchanged;
 

@@ -13,7 +13,7 @@ struct Candidate {
   History::NodeId history = History::noEdits;
   /// What their edits have added to the depth. It follows from the stack and the position,
   /// and is kept only where the whole stack is known.
-  Depth drift;
+  Depth addedDepth;
 };
 
 /// The candidates at one position.
@@ -28,18 +28,21 @@ struct Frontier {
   void keepCheapest();
 };
 
-/// What becomes of a candidate when another reaches its stack for less.
-enum class Dearer {
-  Drop,
-  Keep,
-  /// Drop, and if it costs the same too, so that there are no ties to rank.
-  DropWithTies,
+/// Which candidates stay when several reach the same stack.
+enum class MergeRule {
+  /// The cheapest, joined into one that has the edits of all of them.
+  AllCheapest,
+  /// One for each cost, so that dearer repairs can be listed too.
+  EveryCost,
+  /// The first of the cheapest, so that there are no ties to rank.
+  FirstCheapest,
 };
 
 /// Adds candidates to a list, and joins those that meet. Only the newest Merger may be used.
 class Merger {
 public:
-  Merger(Workspace& workspace, History& history, std::vector<Candidate>& candidates, Dearer dearer);
+  Merger(Workspace& workspace, History& history, std::vector<Candidate>& candidates,
+         MergeRule mergeRule);
 
   static constexpr std::uint32_t unchanged = UINT32_MAX;
 
@@ -54,8 +57,8 @@ private:
   Workspace& workspace_;
   History& history_;
   std::vector<Candidate>& candidates_;
-  Dearer dearer_;
-  /// With Dearer::Keep, by index: the next candidate with the same stack.
+  MergeRule mergeRule_;
+  /// With MergeRule::EveryCost, by index: the next candidate with the same stack.
   std::vector<std::uint32_t> nextAlike_;
 };
 

@@ -6,13 +6,13 @@
 
 namespace emend::inline repair_impl {
 
-void keepBest(Problem& problem, Frontier& frontier, std::size_t count,
+void keepBest(RepairTask& task, Frontier& frontier, std::size_t count,
               llvm::function_ref<Cost(const Candidate&)> keyOf,
               llvm::function_ref<std::int64_t(const Candidate&)> tieBreak) {
   const std::vector<Candidate>& candidates = frontier.candidates;
   if (candidates.size() <= count)
     return;
-  problem.budget.spend(2 * candidates.size());
+  task.budget.spend(2 * candidates.size());
   std::vector<Cost> keys(candidates.size());
   std::transform(candidates.begin(), candidates.end(), keys.begin(), keyOf);
 
@@ -22,7 +22,7 @@ void keepBest(Problem& problem, Frontier& frontier, std::size_t count,
   std::nth_element(sorted.begin(), sorted.begin() + cut, sorted.end());
   const Cost contested = sorted[count];
   const auto secondKeyOf = [&](const Candidate& candidate) {
-    return tieBreak ? tieBreak(candidate) : problem.penalty(candidate.history);
+    return tieBreak ? tieBreak(candidate) : task.penalty(candidate.history);
   };
   std::vector<std::tuple<Cost, std::int64_t, std::size_t>> order;
   for (std::size_t index = 0; index < keys.size(); ++index)

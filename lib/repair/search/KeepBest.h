@@ -1,12 +1,12 @@
 #pragma once
 
-#include "repair/search/Problem.h"
+#include "repair/search/RepairTask.h"
 
 namespace emend::inline repair_impl {
 
 /// Keeps the `count` candidates with the lowest keys. Among equals, those with the lowest
 /// `tieBreak` stay; without one, the best-ranked.
-void keepBest(Problem& problem, Frontier& frontier, std::size_t count,
+void keepBest(RepairTask& task, Frontier& frontier, std::size_t count,
               llvm::function_ref<Cost(const Candidate&)> keyOf,
               llvm::function_ref<std::int64_t(const Candidate&)> tieBreak = nullptr);
 

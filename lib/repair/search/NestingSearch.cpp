@@ -15,40 +15,40 @@ constexpr std::int64_t sparseBrackets = 100;
 
 } // namespace
 
-std::optional<Solution> searchByNesting(Problem& problem, std::uint64_t steps) {
-  if (problem.tokenCount > mostTokens || !problem.countsBrackets() ||
-      problem.depthBefore(problem.end) == Depth())
+std::optional<Solution> searchByNesting(RepairTask& task, std::uint64_t steps) {
+  if (task.tokenCount > mostTokens || !task.countsBrackets() ||
+      task.depthBefore(task.end) == Depth())
     return std::nullopt;
-  const Window all{0, problem.end};
-  Bound bound(problem, all, Context::KnownStack);
+  const Window all{0, task.end};
+  Bound bound(task, all, StartStack::Known);
   if (!bound.addTilts())
     return std::nullopt;
-  const StackId start = problem.start().candidates.front().stack;
-  Cost least = bound.at(0, problem.workspace.stepper.approximationOf(start), {});
-  least = std::max(least, problem.witnesses.lowerBound());
-  problem.witnesses.add({all, least, true});
+  const StackId start = task.start().candidates.front().stack;
+  Cost least = bound.at(0, task.workspace.stepper.approximationOf(start), {});
+  least = std::max(least, task.witnesses.lowerBound());
+  task.witnesses.add({all, least, true});
 
-  const std::uint64_t deadline = problem.budget.deadlineIn(steps);
+  const std::uint64_t deadline = task.budget.deadlineIn(steps);
   const std::size_t width =
       std::clamp<std::size_t>(steps / 2 / stepsPerCandidate / all.size(), 1, 4096);
   while (least < infiniteCost) {
-    Frontier frontier = problem.start();
-    const SweepResult result = sweep(problem, frontier, bound, {least, width, deadline});
+    Frontier frontier = task.start();
+    const SweepResult result = sweep(task, frontier, bound, {least, width, deadline});
     if (result.outcome == SweepResult::Passed)
-      return solutionOf(problem, frontier);
+      return solutionOf(task, frontier);
     if (result.outcome == SweepResult::Stopped || !frontier.exhaustive)
       break;
     least = result.nextLimit;
-    problem.witnesses.add({all, least, true});
+    task.witnesses.add({all, least, true});
   }
   // Where unmatched brackets are few and far between, regions do better than one long beam.
-  if (problem.budget.isGone() ||
+  if (task.budget.isGone() ||
       bound.unmatched(Depth()) * sparseBrackets < static_cast<std::int64_t>(all.size()))
     return std::nullopt;
-  Frontier frontier = problem.start();
-  if (!repairRoughly(problem, frontier, bound, std::clamp<std::size_t>(width / 8, 1, 64)))
+  Frontier frontier = task.start();
+  if (!repairRoughly(task, frontier, bound, std::clamp<std::size_t>(width / 8, 1, 64)))
     return std::nullopt;
-  return solutionOf(problem, frontier);
+  return solutionOf(task, frontier);
 }
 
 } // namespace emend::inline repair_impl

@@ -7,8 +7,8 @@ namespace emend::inline repair_impl {
 /// Searches the whole input at once, under the bounds that see nesting. That suits input whose main
 /// fault is unmatched brackets, where regions would grow by one edit at a time.
 ///
-/// It adds what it proves to the problem's witnesses. The solution, if there is one, is minimal
+/// It adds what it proves to the task's witnesses. The solution, if there is one, is minimal
 /// only if they say so.
-std::optional<Solution> searchByNesting(Problem& problem, std::uint64_t steps);
+std::optional<Solution> searchByNesting(RepairTask& task, std::uint64_t steps);
 
 } // namespace emend::inline repair_impl

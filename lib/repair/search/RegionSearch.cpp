@@ -1,8 +1,8 @@
 #include "repair/search/RegionSearch.h"
 
-#include "repair/search/Coast.h"
 #include "repair/search/KeepBest.h"
 #include "repair/search/Sweep.h"
+#include "repair/search/Unedited.h"
 
 namespace emend::inline repair_impl {
 namespace {
@@ -17,31 +17,31 @@ constexpr std::uint64_t hardSteps = 20'000;
 
 } // namespace
 
-RegionSearch::RegionSearch(Problem& problem, Trail& trail, std::size_t failure)
-    : problem_(problem), trail_(trail), region_{problem.widen({failure, failure + 1}), 0},
-      startedAt_(problem.budget.spent()), wasExhaustive_(trail.frontier().exhaustive) {}
+RegionSearch::RegionSearch(RepairTask& task, RepairedPrefix& repaired, std::size_t failure)
+    : task_(task), repaired_(repaired), region_{task.widen({failure, failure + 1}), 0},
+      startedAt_(task.budget.spent()), wasExhaustive_(repaired.frontier().exhaustive) {}
 
 RegionSearch::Outcome RegionSearch::resume(std::uint64_t deadline) {
   deadline_ = deadline;
-  while (!problem_.budget.isPast(deadline) && raise() && region_.allowance < infiniteCost) {
-    trail_.collectGarbage();
-    Frontier frontier = trail_.frontierAt(region_.window.begin);
+  while (!task_.budget.isPast(deadline) && raise() && region_.allowance < infiniteCost) {
+    repaired_.collectGarbage();
+    Frontier frontier = repaired_.frontierAt(region_.window.begin);
     const Cost spent = frontier.leastCost();
-    const Bound bound(problem_, region_.window, Context::KnownStack);
+    const Bound bound(task_, region_.window, StartStack::Known);
     const SweepResult result =
-        sweep(problem_, frontier, bound, {spent + region_.allowance, sweepWidth, deadline});
+        sweep(task_, frontier, bound, {spent + region_.allowance, sweepWidth, deadline});
     if (result.outcome == SweepResult::Stopped)
       break;
     if (result.outcome == SweepResult::Passed) {
       frontier.keepCheapest();
-      keepBest(problem_, frontier, exitWidth, [](const Candidate& one) { return one.cost; });
-      trail_.commit(region_, std::move(frontier));
+      keepBest(task_, frontier, exitWidth, [](const Candidate& one) { return one.cost; });
+      repaired_.commit(region_, std::move(frontier));
       return Outcome::Repaired;
     }
 
     nextAllowance_ = result.nextLimit >= infiniteCost ? infiniteCost : result.nextLimit - spent;
     wasExhaustive_ = frontier.exhaustive;
-    if (++failedSweeps_ >= hardSweeps && problem_.budget.spent() - startedAt_ > hardSteps &&
+    if (++failedSweeps_ >= hardSweeps && task_.budget.spent() - startedAt_ > hardSteps &&
         !std::exchange(isHard_, true))
       return Outcome::Hard;
   }
@@ -50,11 +50,11 @@ RegionSearch::Outcome RegionSearch::resume(std::uint64_t deadline) {
 
 /// The region, taken back to `begin` or as much further as regions and mends require.
 Region RegionSearch::extended(std::size_t begin) const {
-  begin = problem_.widen({begin, begin}).begin;
-  if (const Region* other = trail_.regionAround(begin))
+  begin = task_.widen({begin, begin}).begin;
+  if (const Region* other = repaired_.regionAround(begin))
     begin = other->window.begin;
   return {{begin, region_.window.end},
-          region_.allowance + trail_.allowanceIn({begin, region_.window.begin})};
+          region_.allowance + repaired_.allowanceIn({begin, region_.window.begin})};
 }
 
 /// Whether some stack gets through a region on its allowance. If none does, the allowance is raised
@@ -62,14 +62,14 @@ Region RegionSearch::extended(std::size_t begin) const {
 RegionSearch::Verdict RegionSearch::test(Region& region) {
   Frontier frontier{{Candidate{}}};
   if (region.allowance == 0) {
-    if (!coast(problem_, frontier, region.window, Context::AnyStack))
+    if (!advanceUnedited(task_, frontier, region.window, StartStack::Any))
       return Verdict::Passes;
-    region.allowance = problem_.workspace.costs().lowest();
+    region.allowance = task_.workspace.costs().lowest();
     return Verdict::Fails;
   }
-  const Bound bound(problem_, region.window, Context::AnyStack);
+  const Bound bound(task_, region.window, StartStack::Any);
   const SweepResult result =
-      sweep(problem_, frontier, bound, {region.allowance, proofWidth, deadline_});
+      sweep(task_, frontier, bound, {region.allowance, proofWidth, deadline_});
   if (result.outcome != SweepResult::Failed)
     return result.outcome == SweepResult::Passed ? Verdict::Passes : Verdict::Unknown;
   region.allowance = std::max(result.nextLimit, bound.anyAt(region.window.begin));
@@ -79,9 +79,9 @@ RegionSearch::Verdict RegionSearch::test(Region& region) {
 /// Given that the search fails by the end of the region, finds where the blame lies: it gallops
 /// back to a window that fails from any stack, then bisects. False if that takes too long.
 bool RegionSearch::raise() {
-  const std::size_t anchor = trail_.anchor();
+  const std::size_t anchor = repaired_.anchor();
   // Stopping at the previous region first keeps the two apart, if they can be.
-  const std::size_t firstStop = trail_.freeSince(region_.window.begin);
+  const std::size_t firstStop = repaired_.freeSince(region_.window.begin);
   std::size_t passing = region_.window.begin + 1;
   Region failing = extended(region_.window.begin);
   while (true) {
@@ -101,7 +101,7 @@ bool RegionSearch::raise() {
     failing = extended(begin > firstStop ? std::max(further, firstStop) : further);
   }
 
-  const std::size_t precision = failing.allowance > problem_.workspace.costs().lowest() ? 4 : 16;
+  const std::size_t precision = failing.allowance > task_.workspace.costs().lowest() ? 4 : 16;
   for (std::size_t low = failing.window.begin;
        passing - low > 1 + failing.window.size() / precision;) {
     const std::size_t middle = (low + passing) / 2;
@@ -115,22 +115,22 @@ bool RegionSearch::raise() {
       failing = shorter;
   }
   region_ = failing;
-  problem_.witnesses.add({region_.window, region_.allowance});
+  task_.witnesses.add({region_.window, region_.allowance});
   return true;
 }
 
 void RegionSearch::raiseFromAnchor() {
-  const bool wasSweptFromAnchor = region_.window.begin == trail_.anchor() && nextAllowance_ != 0;
-  region_ = extended(trail_.anchor());
+  const bool wasSweptFromAnchor = region_.window.begin == repaired_.anchor() && nextAllowance_ != 0;
+  region_ = extended(repaired_.anchor());
   // A failure says that the allowances are too low only if each is known to be no higher than
   // it must be, and if no candidate was dropped on the way.
-  const bool isProven = trail_.anchor() == 0 && wasExhaustive_ &&
-                        problem_.witnesses.lowerBound(region_.window.end) >= region_.allowance;
+  const bool isProven = repaired_.anchor() == 0 && wasExhaustive_ &&
+                        task_.witnesses.lowerBound(region_.window.end) >= region_.allowance;
   region_.allowance = wasSweptFromAnchor
                           ? nextAllowance_
-                          : std::max(region_.allowance + 1, problem_.workspace.costs().lowest());
+                          : std::max(region_.allowance + 1, task_.workspace.costs().lowest());
   if (isProven)
-    problem_.witnesses.add({region_.window, region_.allowance, true});
+    task_.witnesses.add({region_.window, region_.allowance, true});
 }
 
 } // namespace emend::inline repair_impl

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "repair/search/Trail.h"
+#include "repair/search/RepairedPrefix.h"
 
 namespace emend::inline repair_impl {
 
@@ -16,14 +16,14 @@ namespace emend::inline repair_impl {
 class RegionSearch {
 public:
   enum class Outcome {
-    /// The region is on the trail.
+    /// The region is on the repaired.
     Repaired,
     /// The allowance keeps rising, so another search may do better. Said once; resume() goes on.
     Hard,
     GaveUp,
   };
 
-  RegionSearch(Problem& problem, Trail& trail, std::size_t failure);
+  RegionSearch(RepairTask& task, RepairedPrefix& repaired, std::size_t failure);
 
   Outcome resume(std::uint64_t deadline);
 
@@ -35,8 +35,8 @@ private:
   bool raise();
   void raiseFromAnchor();
 
-  Problem& problem_;
-  Trail& trail_;
+  RepairTask& task_;
+  RepairedPrefix& repaired_;
   Region region_;
   std::uint64_t deadline_ = 0;
   std::uint64_t startedAt_;

@@ -1,23 +1,25 @@
 #include "repair/search/Solution.h"
 
+#include "repair/search/Readings.h"
+
 namespace emend::inline repair_impl {
 
-Solution solutionOf(Problem& problem, const Frontier& finished) {
+Solution solutionOf(RepairTask& task, const Frontier& finished) {
   const Cost cost = finished.leastCost();
   History::NodeId all = Lattice::none;
   for (const Candidate& candidate : finished.candidates)
     if (candidate.cost == cost)
-      all =
-          all == Lattice::none ? candidate.history : problem.history.unite(all, candidate.history);
-  return {problem.history.extract(all), cost};
+      all = all == Lattice::none ? candidate.history : task.history.unite(all, candidate.history);
+  return {task.history.extract(all), cost};
 }
 
-Repair chooseRepair(Problem& problem, const Solution& solution) {
+Repair chooseRepair(RepairTask& task, const Solution& solution) {
+  Repair repair = solution.cost == 0 ? Repair() : task.ranker().choose(solution.lattice);
+  repair.readings = readingsAfter(task, repair.edits);
   if (solution.cost == 0)
-    return {};
-  Repair repair = problem.ranker().choose(solution.lattice);
+    return repair;
   repair.cost = solution.cost;
-  repair.lowerBound = std::max(problem.witnesses.lowerBound(), problem.workspace.costs().lowest());
+  repair.lowerBound = std::max(task.witnesses.lowerBound(), task.workspace.costs().lowest());
   return repair;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "repair/search/Problem.h"
+#include "repair/search/RepairTask.h"
 
 namespace emend::inline repair_impl {
 
@@ -11,9 +11,9 @@ struct Solution {
 };
 
 /// The cheapest repairs in a frontier at the end of the input. Requires a candidate.
-Solution solutionOf(Problem& problem, const Frontier& finished);
+Solution solutionOf(RepairTask& task, const Frontier& finished);
 
-/// The best-ranked of them, with the bound that the problem's witnesses prove.
-Repair chooseRepair(Problem& problem, const Solution& solution);
+/// The best-ranked of them, with the bound that the task's witnesses prove.
+Repair chooseRepair(RepairTask& task, const Solution& solution);
 
 } // namespace emend::inline repair_impl

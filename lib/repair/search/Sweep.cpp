@@ -1,7 +1,7 @@
 #include "repair/search/Sweep.h"
 
-#include "repair/search/Coast.h"
 #include "repair/search/KeepBest.h"
+#include "repair/search/Unedited.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -15,33 +15,35 @@ constexpr std::size_t mostNewNodes = 2'000'000;
 
 class Sweeper {
 public:
-  Sweeper(Problem& problem, Frontier& frontier, const Bound& bound, const SweepRules& rules)
-      : problem_(problem), workspace_(problem.workspace), costs_(workspace_.costs()),
-        frontier_(frontier), bound_(bound), rules_(rules),
-        isProof_(bound.context() == Context::AnyStack), mends_(problem.mendsIn(bound.window())) {}
+  Sweeper(RepairTask& task, Frontier& frontier, const Bound& bound, const SweepRules& rules)
+      : task_(task), workspace_(task.workspace), costs_(workspace_.costs()), frontier_(frontier),
+        bound_(bound), rules_(rules), isProof_(bound.startStack() == StartStack::Any),
+        mends_(task.mendsIn(bound.window())) {}
 
   SweepResult runExact() {
     const Window window = bound_.window();
     const std::size_t mostStacks = workspace_.pool.size() + mostNewNodes;
-    const std::size_t mostHistory = problem_.history.size() + mostNewNodes;
+    const std::size_t mostHistory = task_.history.size() + mostNewNodes;
     isOut_ = [=, this] {
-      return problem_.budget.isPast(rules_.deadline) || workspace_.pool.size() > mostStacks ||
-             problem_.history.size() > mostHistory || (isProof_ && !frontier_.exhaustive);
+      return task_.budget.isPast(rules_.deadline) || workspace_.pool.size() > mostStacks ||
+             task_.history.size() > mostHistory || (isProof_ && !frontier_.exhaustive);
     };
     for (position_ = window.begin; position_ < window.end && !isDead();) {
       if (isOut_())
         return {SweepResult::Stopped};
       if (const std::size_t until = nextChanceToEdit(); until > position_) {
-        coast(problem_, frontier_, {position_, until}, bound_.context(), rules_.dearer);
+        advanceUnedited(task_, frontier_, {position_, until}, bound_.startStack(),
+                        rules_.mergeRule);
         position_ = until;
         continue;
       }
       narrow();
       insertTokens();
-      if (position_ < problem_.tokenCount)
+      if (position_ < task_.tokenCount)
         takeToken();
       else
-        coast(problem_, frontier_, {position_, position_ + 1}, bound_.context(), rules_.dearer);
+        advanceUnedited(task_, frontier_, {position_, position_ + 1}, bound_.startStack(),
+                        rules_.mergeRule);
       advance();
     }
     if (wasCutShort_ || (isProof_ && !frontier_.exhaustive))
@@ -50,7 +52,7 @@ public:
   }
 
   void runBeam() {
-    const std::size_t end = std::min(bound_.window().end, problem_.tokenCount);
+    const std::size_t end = std::min(bound_.window().end, task_.tokenCount);
     const Cost spread = rules_.width <= greedyWidth ? 0 : costs_.highest() + costs_.lowest();
     isOut_ = [this] { return expansions_ >= 2 * rules_.width; };
     frontier_.exhaustive = false;
@@ -83,13 +85,13 @@ private:
   }
 
   Cost estimate(const Candidate& candidate, std::size_t position) {
-    Cost rest =
-        bound_.at(position, workspace_.stepper.approximationOf(candidate.stack), candidate.drift);
+    Cost rest = bound_.at(position, workspace_.stepper.approximationOf(candidate.stack),
+                          candidate.addedDepth);
     // Only insertions are left at the end. Their exact cost is dear to find, and pays if many are.
-    if (position == problem_.tokenCount && position < bound_.window().end && !isProof_ &&
+    if (position == task_.tokenCount && position < bound_.window().end && !isProof_ &&
         candidate.cost + rest <= rules_.limit &&
         candidate.cost + 2 * costs_.lowest() < rules_.limit) {
-      problem_.budget.spend(8);
+      task_.budget.spend(8);
       rest = std::max(rest, workspace_.completion().lowerBound(candidate.stack));
     }
     return candidate.cost + rest;
@@ -106,7 +108,7 @@ private:
       return position_;
     const Cost cost = frontier_.leastCost();
     const std::size_t last =
-        mends_.size() != 0 ? problem_.input.mends[mends_.begin].first : bound_.window().end;
+        mends_.size() != 0 ? task_.input.mends[mends_.begin].first : bound_.window().end;
     std::size_t position = position_;
     while (position < last && !affordsEdit(cost, position))
       ++position;
@@ -118,13 +120,13 @@ private:
       frontier_ = {{}, false};
     const auto estimateHere = [&](const Candidate& one) { return estimate(one, position_); };
     if (rules_.width > greedyWidth)
-      return keepBest(problem_, frontier_, rules_.width, estimateHere);
+      return keepBest(task_, frontier_, rules_.width, estimateHere);
     // A greedy search that goes deep must close it all at the end, and one that comes up to the top
     // may end the sentence and have to delete the rest. So it stays a little way down.
     constexpr std::int64_t safeDepth = 4;
-    const Depth depth = problem_.depthBefore(position_);
-    keepBest(problem_, frontier_, rules_.width, estimateHere, [&](const Candidate& one) {
-      return std::abs((depth + one.drift).total() - safeDepth);
+    const Depth depth = task_.depthBefore(position_);
+    keepBest(task_, frontier_, rules_.width, estimateHere, [&](const Candidate& one) {
+      return std::abs((depth + one.addedDepth).total() - safeDepth);
     });
   }
 
@@ -140,24 +142,24 @@ private:
   template <typename Take>
   void makeUpTokens(const Candidate& from, std::span<const EditCosts::Offer> offers,
                     TokenClass except, std::size_t position, Take take) {
-    const Tables& tables = problem_.tables;
+    const Tables& tables = task_.tables;
     const std::span<const TokenClass> classes = workspace_.stepper.classesAfter(from.stack);
     const bool isKnown = workspace_.pool.isKnown(workspace_.pool.top(from.stack));
     const std::uint16_t state = workspace_.stepper.approximationOf(from.stack).front();
-    problem_.budget.spend(1 + classes.size() / 4);
+    task_.budget.spend(1 + classes.size() / 4);
     for (const TokenClass label : classes) {
       const auto [cost, kind] = offers[label];
       if (cost == infiniteCost || label == except)
         continue;
       Candidate to{from.stack, from.cost + cost, from.history,
-                   from.drift + Depth(tables.brackets[label])};
+                   from.addedDepth + Depth(tables.brackets[label])};
       // The approximation rules out most tokens before the stack is touched.
       const Cost rest =
-          isKnown ? bound_.at(position, tables.approximation.targets(state, label), to.drift)
+          isKnown ? bound_.at(position, tables.approximation.targets(state, label), to.addedDepth)
                   : bound_.anyAt(position);
       if (!affords(to.cost + rest))
         continue;
-      problem_.budget.spend(isKnown ? 1 : 4);
+      task_.budget.spend(isKnown ? 1 : 4);
       for (const StackId stack : workspace_.stepper.shift(from.stack, label)) {
         to.stack = stack;
         take(to, kind);
@@ -169,7 +171,7 @@ private:
   /// equals before it is extended.
   void insertTokens() {
     std::vector<Candidate>& candidates = frontier_.candidates;
-    Merger merger(workspace_, problem_.history, candidates, rules_.dearer);
+    Merger merger(workspace_, task_.history, candidates, rules_.mergeRule);
     queue_.clear();
     const auto enqueue = [&](std::uint32_t slot) {
       if (slot == Merger::unchanged || candidates[slot].stack == StackPool::bottom ||
@@ -199,28 +201,28 @@ private:
 
   /// Keeps, deletes, replaces or mends the token at this position.
   void takeToken() {
-    const TokenKind kind = problem_.input.tokens[position_].kind;
-    const auto readings = problem_.readingsAt(position_);
-    const Depth depth = problem_.depthOf(kind);
+    const TokenKind kind = task_.input.tokens[position_].kind;
+    const auto readings = task_.readingsAt(position_);
+    const Depth depth = task_.depthOf(kind);
     const Cost deletionCost = costs_.deletion(kind);
     const Edit deletion = editHere(Operation::Delete, endToken);
     const std::span<const EditCosts::Offer> replacements = costs_.replacements(kind);
     const std::size_t after = position_ + 1;
     next_.clear();
-    Merger merger(workspace_, problem_.history, next_, rules_.dearer);
-    problem_.budget.spend(frontier_.candidates.size());
+    Merger merger(workspace_, task_.history, next_, rules_.mergeRule);
+    task_.budget.spend(frontier_.candidates.size());
     for (const Candidate& from : frontier_.candidates)
       for (const TokenClass reading : readings)
         for (const StackId stack : workspace_.stepper.shift(from.stack, reading))
-          offer(merger, {stack, from.cost, from.history, from.drift}, after, nullptr);
+          offer(merger, {stack, from.cost, from.history, from.addedDepth}, after, nullptr);
     for (const Candidate& from : frontier_.candidates) {
       takeMends(from);
       if (!affords(from.cost + costs_.lowest() + bound_.anyAt(after)))
         continue;
-      const Candidate without{from.stack, from.cost, from.history, from.drift - depth};
+      const Candidate without{from.stack, from.cost, from.history, from.addedDepth - depth};
       if (deletionCost != infiniteCost)
-        offer(merger, {from.stack, from.cost + deletionCost, from.history, without.drift}, after,
-              &deletion);
+        offer(merger, {from.stack, from.cost + deletionCost, from.history, without.addedDepth},
+              after, &deletion);
       makeUpTokens(without, replacements, readings.front(), after,
                    [&](const Candidate& to, TokenKind made) {
                      const Edit edit = editHere(Operation::Replace, made);
@@ -231,7 +233,7 @@ private:
   }
 
   void takeMends(const Candidate& from) {
-    const std::vector<Mend>& mends = problem_.input.mends;
+    const std::vector<Mend>& mends = task_.input.mends;
     for (std::size_t index = mends_.begin; index < mends_.end && mends[index].first == position_;
          ++index) {
       const Mend& mend = mends[index];
@@ -241,20 +243,21 @@ private:
         continue;
       Stepper::Stacks stacks{from.stack};
       for (auto kind = mend.kinds.begin(); kind != mend.kinds.end() && !stacks.empty(); ++kind) {
-        problem_.budget.spend(stacks.size());
+        task_.budget.spend(stacks.size());
         for (const StackId stack : std::exchange(stacks, {}))
-          for (const StackId next : workspace_.stepper.shift(stack, problem_.tables.classOf[*kind]))
+          for (const StackId next : workspace_.stepper.shift(stack, task_.tables.classOf[*kind]))
             if (!llvm::is_contained(stacks, next))
               stacks.push_back(next);
       }
       Edit edit = editHere(Operation::Mend, endToken);
       edit.mend = static_cast<std::uint32_t>(index);
       for (const StackId stack : stacks) {
-        Candidate to{stack, from.cost + price, from.history, from.drift + problem_.driftOf(mend)};
+        Candidate to{stack, from.cost + price, from.history,
+                     from.addedDepth + task_.depthAddedBy(mend)};
         if (!affords(estimate(to, after)))
           continue;
         if (!isProof_)
-          to.history = problem_.history.extend(from.history, edit);
+          to.history = task_.history.extend(from.history, edit);
         mended_.emplace(after, to);
       }
     }
@@ -262,11 +265,11 @@ private:
 
   void advance() {
     ++position_;
-    while (mends_.size() != 0 && problem_.input.mends[mends_.begin].first < position_)
+    while (mends_.size() != 0 && task_.input.mends[mends_.begin].first < position_)
       ++mends_.begin;
     if (mended_.empty() || mended_.begin()->first != position_)
       return;
-    Merger merger(workspace_, problem_.history, frontier_.candidates, rules_.dearer);
+    Merger merger(workspace_, task_.history, frontier_.candidates, rules_.mergeRule);
     for (; !mended_.empty() && mended_.begin()->first == position_; mended_.erase(mended_.begin()))
       merger.add(mended_.begin()->second);
   }
@@ -275,7 +278,7 @@ private:
     return {operation, kind, static_cast<std::uint32_t>(position_), 0};
   }
 
-  Problem& problem_;
+  RepairTask& task_;
   Workspace& workspace_;
   EditCosts& costs_;
   Frontier& frontier_;
@@ -299,14 +302,15 @@ private:
 
 } // namespace
 
-SweepResult sweep(Problem& problem, Frontier& frontier, const Bound& bound,
+SweepResult sweep(RepairTask& task, Frontier& frontier, const Bound& bound,
                   const SweepRules& rules) {
-  return Sweeper(problem, frontier, bound, rules).runExact();
+  return Sweeper(task, frontier, bound, rules).runExact();
 }
 
-void sweepBeam(Problem& problem, Frontier& frontier, const Bound& bound, std::size_t width) {
-  const Dearer dearer = width <= greedyWidth ? Dearer::DropWithTies : Dearer::Drop;
-  Sweeper(problem, frontier, bound, {.width = width, .dearer = dearer}).runBeam();
+void sweepBeam(RepairTask& task, Frontier& frontier, const Bound& bound, std::size_t width) {
+  const MergeRule mergeRule =
+      width <= greedyWidth ? MergeRule::FirstCheapest : MergeRule::AllCheapest;
+  Sweeper(task, frontier, bound, {.width = width, .mergeRule = mergeRule}).runBeam();
 }
 
 } // namespace emend::inline repair_impl

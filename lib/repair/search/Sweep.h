@@ -11,7 +11,7 @@ struct SweepRules {
   std::size_t width = 0;
   /// For Budget::isPast.
   std::uint64_t deadline = 0;
-  Dearer dearer = Dearer::Drop;
+  MergeRule mergeRule = MergeRule::AllCheapest;
 };
 
 struct SweepResult {
@@ -33,9 +33,9 @@ struct SweepResult {
 /// the same stack meet, all repairs of one cost end in one lattice, and only two positions are in
 /// memory. Where the bound leaves nothing to spend, the frontier coasts.
 ///
-/// From Context::AnyStack it serves as a proof: it keeps no history, and stops rather than drop a
+/// From StartStack::Any it serves as a proof: it keeps no history, and stops rather than drop a
 /// candidate.
-SweepResult sweep(Problem& problem, Frontier& frontier, const Bound& bound,
+SweepResult sweep(RepairTask& task, Frontier& frontier, const Bound& bound,
                   const SweepRules& rules);
 
 /// A beam no wider than this does not rank, and follows the bound wherever the parser can.
@@ -44,6 +44,6 @@ inline constexpr std::size_t greedyWidth = 3;
 /// As sweep(), with no limit but the width: at each position the candidates near the best go on.
 /// It takes time linear in the window, and stops before the end token. The frontier ends empty only
 /// if the cost table forbids a deletion.
-void sweepBeam(Problem& problem, Frontier& frontier, const Bound& bound, std::size_t width);
+void sweepBeam(RepairTask& task, Frontier& frontier, const Bound& bound, std::size_t width);
 
 } // namespace emend::inline repair_impl

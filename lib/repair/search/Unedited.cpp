@@ -1,4 +1,4 @@
-#include "repair/search/Coast.h"
+#include "repair/search/Unedited.h"
 
 #include "support/HashMap.h"
 
@@ -6,8 +6,8 @@ namespace emend::inline repair_impl {
 namespace {
 
 /// Takes one candidate through the tokens of a window, and returns how far it got.
-std::size_t follow(Problem& problem, Candidate candidate, Window window, Merger& survivors) {
-  StackPool& pool = problem.workspace.pool;
+std::size_t follow(RepairTask& task, Candidate candidate, Window window, Merger& survivors) {
+  StackPool& pool = task.workspace.pool;
   // A token with choices, or a stack that is known only in part, makes forks.
   using Fork = std::pair<StackId, std::size_t>;
   llvm::SmallVector<Fork, 8> pending{{candidate.stack, window.begin}};
@@ -18,10 +18,10 @@ std::size_t follow(Problem& problem, Candidate candidate, Window window, Merger&
     if (position < window.end && pool.isKnown(pool.top(stack))) {
       StackPool::Machine machine = pool.machineAt(stack);
       const std::size_t from = position;
-      const Fed fed = machine.feed(position, window.end, problem.classAt());
-      problem.budget.spend(1 + (position - from) / 4);
+      const Fed fed = machine.feed(position, window.end, task.classAt());
+      task.budget.spend(1 + (position - from) / 4);
       if (fed == Fed::Rejected &&
-          (problem.input.choices.empty() || problem.input.tokens[position].choice == 0)) {
+          (task.input.choices.empty() || task.input.tokens[position].choice == 0)) {
         furthest = std::max(furthest, position);
         continue;
       }
@@ -33,9 +33,9 @@ std::size_t follow(Problem& problem, Candidate candidate, Window window, Merger&
       survivors.add(candidate);
       continue;
     }
-    for (const TokenClass reading : problem.readingsAt(position)) {
-      problem.budget.spend(4);
-      for (const StackId next : problem.workspace.stepper.shift(stack, reading))
+    for (const TokenClass reading : task.readingsAt(position)) {
+      task.budget.spend(4);
+      for (const StackId next : task.workspace.stepper.shift(stack, reading))
         if (seen.insert({next, position + 1}))
           pending.emplace_back(next, position + 1);
     }
@@ -43,43 +43,44 @@ std::size_t follow(Problem& problem, Candidate candidate, Window window, Merger&
   return furthest;
 }
 
-void takeEndToken(Problem& problem, Frontier& frontier, Context context, Dearer dearer) {
-  Workspace& workspace = problem.workspace;
+void takeEndToken(RepairTask& task, Frontier& frontier, StartStack startStack,
+                  MergeRule mergeRule) {
+  Workspace& workspace = task.workspace;
   std::vector<Candidate> accepted;
-  Merger merger(workspace, problem.history, accepted, dearer);
+  Merger merger(workspace, task.history, accepted, mergeRule);
   for (const Candidate& candidate : frontier.candidates)
-    if (context == Context::KnownStack
+    if (startStack == StartStack::Known
             ? workspace.pool.machineAt(candidate.stack).finish()
             : !workspace.stepper.shift(candidate.stack, endClass).empty())
       merger.add({StackPool::bottom, candidate.cost, candidate.history, {}});
-  problem.budget.spend(frontier.candidates.size());
+  task.budget.spend(frontier.candidates.size());
   frontier.candidates = std::move(accepted);
 }
 
 } // namespace
 
-std::optional<std::size_t> coast(Problem& problem, Frontier& frontier, Window window,
-                                 Context context, Dearer dearer) {
+std::optional<std::size_t> advanceUnedited(RepairTask& task, Frontier& frontier, Window window,
+                                           StartStack startStack, MergeRule mergeRule) {
   // Most candidates soon fail or meet, so the first stretches are short.
   constexpr std::size_t longestStretch = 1024;
-  const std::size_t tokensEnd = std::min(window.end, problem.tokenCount);
+  const std::size_t tokensEnd = std::min(window.end, task.tokenCount);
   std::vector<Candidate> next;
   std::size_t length = 2;
   for (std::size_t position = window.begin; position < tokensEnd; next.clear()) {
-    const bool isAlone = frontier.candidates.size() == 1 && context == Context::KnownStack;
+    const bool isAlone = frontier.candidates.size() == 1 && startStack == StartStack::Known;
     length = isAlone ? longestStretch : std::min(2 * length, longestStretch);
     const Window stretch{position, std::min(position + length, tokensEnd)};
-    Merger survivors(problem.workspace, problem.history, next, dearer);
+    Merger survivors(task.workspace, task.history, next, mergeRule);
     for (const Candidate& candidate : frontier.candidates)
-      position = std::max(position, follow(problem, candidate, stretch, survivors));
+      position = std::max(position, follow(task, candidate, stretch, survivors));
     frontier.candidates.swap(next);
     if (frontier.empty())
       return position;
   }
-  if (window.end > problem.tokenCount && window.begin < window.end) {
-    takeEndToken(problem, frontier, context, dearer);
+  if (window.end > task.tokenCount && window.begin < window.end) {
+    takeEndToken(task, frontier, startStack, mergeRule);
     if (frontier.empty())
-      return problem.tokenCount;
+      return task.tokenCount;
   }
   return std::nullopt;
 }

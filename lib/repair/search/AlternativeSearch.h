@@ -8,9 +8,9 @@ namespace emend::inline repair_impl {
 
 /// Lists the repairs of an input by cost, then by rank (Bradford's order). Each cost has one
 /// lattice, which is searched for only when the last is used up.
-class NearToFar {
+class AlternativeSearch {
 public:
-  NearToFar(Workspace& workspace, const Input& input);
+  AlternativeSearch(Workspace& workspace, const Input& input);
 
   /// Finds the best repair. Required before next().
   Result<Done> start();
@@ -20,7 +20,7 @@ private:
   bool isNew(const std::vector<Edit>& edits);
   bool searchNextCost();
 
-  Problem problem_;
+  RepairTask task_;
   std::optional<Repair> first_;
   Cost lowerBound_ = 0;
   Cost nextCost_ = 0;

@@ -1,4 +1,4 @@
-#include "repair/search/Problem.h"
+#include "repair/search/RepairTask.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -11,8 +11,8 @@ Error badInput(const char* part, std::size_t index, const char* fault) {
 
 } // namespace
 
-Problem::Problem(Workspace& givenWorkspace, const Input& givenInput,
-                 std::span<const LrState> prefix, Ending ending)
+RepairTask::RepairTask(Workspace& givenWorkspace, const Input& givenInput,
+                       std::span<const LrState> prefix, Ending ending)
     : workspace(givenWorkspace), input(givenInput), tables(workspace.tables),
       tokenCount(input.tokens.size()), end(tokenCount + (ending == Ending::Final ? 1 : 0)),
       budget(workspace.options.budget, workspace.options.cancel), history(workspace.history),
@@ -27,11 +27,11 @@ Problem::Problem(Workspace& givenWorkspace, const Input& givenInput,
   }
 }
 
-Frontier Problem::start() const {
+Frontier RepairTask::start() const {
   return {{Candidate{workspace.pool.pushAll(StackPool::bottom, startStack_)}}};
 }
 
-Result<Done> Problem::prepare() {
+Result<Done> RepairTask::prepare() {
   if (prepared_)
     return Done{};
   if (workspace.options.costs && workspace.options.costs->tokenCount() != tables.tokens.size())
@@ -46,7 +46,7 @@ Result<Done> Problem::prepare() {
   return Done{};
 }
 
-Result<Done> Problem::checkTokens() {
+Result<Done> RepairTask::checkTokens() {
   const std::size_t kindCount = tables.tokens.size();
   for (std::size_t index = 0; index < input.choices.size(); ++index) {
     for (const TokenKind kind : input.choices[index]) {
@@ -73,7 +73,7 @@ Result<Done> Problem::checkTokens() {
   return Done{};
 }
 
-Result<Done> Problem::checkMends() {
+Result<Done> RepairTask::checkMends() {
   for (std::size_t index = 0; index < input.mends.size(); ++index) {
     const Mend& mend = input.mends[index];
     const Window run{mend.first, std::size_t{mend.first} + mend.count};
@@ -93,7 +93,7 @@ Result<Done> Problem::checkMends() {
   return Done{};
 }
 
-llvm::SmallVector<TokenClass, 4> Problem::readingsAt(std::size_t position) const {
+llvm::SmallVector<TokenClass, 4> RepairTask::readingsAt(std::size_t position) const {
   const Token& token = input.tokens[position];
   llvm::SmallVector<TokenClass, 4> classes{tables.classOf[token.kind]};
   if (token.choice != 0)
@@ -103,7 +103,7 @@ llvm::SmallVector<TokenClass, 4> Problem::readingsAt(std::size_t position) const
   return classes;
 }
 
-Window Problem::mendsIn(Window window) const {
+Window RepairTask::mendsIn(Window window) const {
   const auto countBefore = [&](std::size_t position) -> std::size_t {
     return llvm::partition_point(input.mends,
                                  [&](const Mend& mend) { return mend.first < position; }) -
@@ -112,7 +112,7 @@ Window Problem::mendsIn(Window window) const {
   return {countBefore(window.begin), countBefore(window.end)};
 }
 
-Window Problem::widen(Window window) const {
+Window RepairTask::widen(Window window) const {
   const auto runAround = [&](std::size_t boundary) {
     const auto run =
         llvm::partition_point(mendedRuns_, [&](Window other) { return other.end <= boundary; });
@@ -121,14 +121,14 @@ Window Problem::widen(Window window) const {
   return {runAround(window.begin).begin, runAround(window.end).end};
 }
 
-Depth Problem::depthOf(std::span<const TokenKind> kinds) const {
+Depth RepairTask::depthOf(std::span<const TokenKind> kinds) const {
   Depth depth;
   for (const TokenKind kind : kinds)
     depth = depth + depthOf(kind);
   return depth;
 }
 
-Depth Problem::depthBefore(std::size_t position) {
+Depth RepairTask::depthBefore(std::size_t position) {
   position = std::min(position, tokenCount);
   const auto count = [&](std::size_t index, int sign) {
     const Bracket bracket = tables.brackets[tables.classOf[input.tokens[index].kind]];
@@ -142,33 +142,25 @@ Depth Problem::depthBefore(std::size_t position) {
   return depth_;
 }
 
-Depth Problem::driftOf(const Mend& mend) const {
-  Depth drift = depthOf(mend.kinds);
+Depth RepairTask::depthAddedBy(const Mend& mend) const {
+  Depth addedDepth = depthOf(mend.kinds);
   for (const Token& token : std::span(input.tokens).subspan(mend.first, mend.count))
-    drift = drift - depthOf(token.kind);
-  return drift;
+    addedDepth = addedDepth - depthOf(token.kind);
+  return addedDepth;
 }
 
-Ranker& Problem::ranker() {
+Ranker& RepairTask::ranker() {
   if (!ranker_)
     ranker_.emplace(workspace.grammar, workspace.costs().table(), workspace.model(), input);
   return *ranker_;
 }
 
-std::int64_t Problem::penalty(History::NodeId node) {
-  constexpr std::size_t mostRemembered = 20'000;
-  // Above every index, and odd: the map hashes the low bits of a key.
-  constexpr std::uint64_t spread = mostTokens + 7919;
-  if (penalties_.size() > mostRemembered)
-    penalties_.clear();
+std::int64_t RepairTask::penalty(History::NodeId node) {
   return history.penalty(node, [&](const Edit& edit) {
-    const std::uint64_t what = edit.operation == Operation::Mend ? edit.mend : edit.kind;
-    const auto [known, isNew] = penalties_.tryEmplace((what * spread + edit.index) << 2 |
-                                                      static_cast<std::uint64_t>(edit.operation));
-    budget.spend(isNew ? 16 : 1);
-    if (isNew)
-      known->second = ranker().penalty(edit);
-    return known->second;
+    const std::uint64_t scored = ranker().editsScored();
+    const std::int32_t value = ranker().penalty(edit);
+    budget.spend(ranker().editsScored() == scored ? 1 : 16);
+    return value;
   });
 }
 

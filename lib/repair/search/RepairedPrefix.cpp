@@ -1,6 +1,6 @@
-#include "repair/search/Trail.h"
+#include "repair/search/RepairedPrefix.h"
 
-#include "repair/search/Coast.h"
+#include "repair/search/Unedited.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -12,41 +12,41 @@ constexpr std::size_t mostLiveStacks = 8'000'000;
 
 } // namespace
 
-Trail::Trail(Problem& problem) : problem_(problem) {
-  checkpoints_.push_back({0, problem.start()});
+RepairedPrefix::RepairedPrefix(RepairTask& task) : task_(task) {
+  checkpoints_.push_back({0, task.start()});
 }
 
-Result<std::optional<std::size_t>> Trail::coastOn() {
-  while (position() < problem_.end) {
-    const Window stretch{position(), std::min(position() + checkpointSpacing, problem_.end)};
+Result<std::optional<std::size_t>> RepairedPrefix::advanceToFailure() {
+  while (position() < task_.end) {
+    const Window stretch{position(), std::min(position() + checkpointSpacing, task_.end)};
     Frontier next = frontier();
-    if (const auto failure = coast(problem_, next, stretch, Context::KnownStack))
+    if (const auto failure = advanceUnedited(task_, next, stretch, StartStack::Known))
       return failure;
     checkpoints_.push_back({stretch.end, std::move(next)});
     collectGarbage();
-    if (problem_.workspace.pool.size() > mostLiveStacks)
+    if (task_.workspace.pool.size() > mostLiveStacks)
       return Error{"the input is nested too deeply: the parser's stack passes " +
                    std::to_string(mostLiveStacks) + " entries"};
   }
   return std::optional<std::size_t>();
 }
 
-std::vector<Region>::const_iterator Trail::firstEndingAfter(std::size_t position) const {
+std::vector<Region>::const_iterator RepairedPrefix::firstEndingAfter(std::size_t position) const {
   return llvm::partition_point(regions_,
                                [&](const Region& region) { return region.window.end <= position; });
 }
 
-const Region* Trail::regionAround(std::size_t position) const {
+const Region* RepairedPrefix::regionAround(std::size_t position) const {
   const auto region = firstEndingAfter(position);
   return region != regions_.end() && region->window.begin < position ? &*region : nullptr;
 }
 
-std::size_t Trail::freeSince(std::size_t position) const {
+std::size_t RepairedPrefix::freeSince(std::size_t position) const {
   const auto region = firstEndingAfter(position);
   return region == regions_.begin() ? anchor() : std::prev(region)->window.end;
 }
 
-Cost Trail::allowanceIn(Window window) const {
+Cost RepairedPrefix::allowanceIn(Window window) const {
   Cost sum = 0;
   for (auto region = firstEndingAfter(window.begin);
        region != regions_.end() && region->window.begin < window.end; ++region)
@@ -54,15 +54,15 @@ Cost Trail::allowanceIn(Window window) const {
   return sum;
 }
 
-Frontier Trail::frontierAt(std::size_t position) {
+Frontier RepairedPrefix::frontierAt(std::size_t position) {
   const Checkpoint& last = *std::prev(llvm::partition_point(
       checkpoints_, [&](const Checkpoint& checkpoint) { return checkpoint.position <= position; }));
   Frontier frontier = last.frontier;
-  coast(problem_, frontier, {last.position, position}, Context::KnownStack);
+  advanceUnedited(task_, frontier, {last.position, position}, StartStack::Known);
   return frontier;
 }
 
-void Trail::commit(const Region& region, Frontier frontier) {
+void RepairedPrefix::commit(const Region& region, Frontier frontier) {
   regions_.erase(firstEndingAfter(region.window.begin), regions_.end());
   regions_.push_back(region);
   while (position() > region.window.begin)
@@ -70,15 +70,15 @@ void Trail::commit(const Region& region, Frontier frontier) {
   checkpoints_.push_back({region.window.end, std::move(frontier)});
 }
 
-void Trail::settle(std::size_t position, Frontier frontier) {
+void RepairedPrefix::settle(std::size_t position, Frontier frontier) {
   regions_.clear();
   checkpoints_.clear();
   checkpoints_.push_back({position, std::move(frontier)});
 }
 
-void Trail::collectGarbage() {
+void RepairedPrefix::collectGarbage() {
   constexpr std::size_t slack = 100'000;
-  const auto nodeCount = [&] { return problem_.workspace.pool.size() + problem_.history.size(); };
+  const auto nodeCount = [&] { return task_.workspace.pool.size() + task_.history.size(); };
   if (nodeCount() < 2 * liveNodes_ + slack)
     return;
   std::vector<StackId*> stacks;
@@ -89,8 +89,8 @@ void Trail::collectGarbage() {
       histories.push_back(&candidate.history);
     }
   }
-  problem_.workspace.keepStacks(stacks);
-  problem_.history.keepOnly(histories);
+  task_.workspace.keepStacks(stacks);
+  task_.history.keepOnly(histories);
   liveNodes_ = nodeCount() + stacks.size();
 }
 

@@ -4,19 +4,18 @@
 #include "repair/ranking/Ranker.h"
 #include "repair/search/Budget.h"
 #include "repair/search/Frontier.h"
-#include "support/HashMap.h"
 
 namespace emend::inline repair_impl {
 
 /// One input under repair, with all that its searches share.
-class Problem {
+class RepairTask {
 public:
   static constexpr std::size_t mostTokens = std::size_t{1} << 28;
 
   /// `prefix` is the stack before the input, or empty if the input starts the text. This takes
-  /// over the workspace's stacks, so an earlier Problem can search no more.
-  Problem(Workspace& givenWorkspace, const Input& givenInput, std::span<const LrState> prefix,
-          Ending ending);
+  /// over the workspace's stacks, so an earlier RepairTask can search no more.
+  RepairTask(Workspace& givenWorkspace, const Input& givenInput, std::span<const LrState> prefix,
+             Ending ending);
 
   Workspace& workspace;
   const Input& input;
@@ -54,7 +53,7 @@ public:
   /// The least window around this one that cuts no mend in two.
   Window widen(Window window) const;
 
-  /// Whether Candidate::drift says anything: no choice may be between brackets.
+  /// Whether Candidate::addedDepth says anything: no choice may be between brackets.
   bool countsBrackets() const { return countsBrackets_; }
   /// Whether nothing is open before the first token.
   bool startsAtTop() const { return startsAtTop_; }
@@ -64,7 +63,7 @@ public:
   Depth depthOf(std::span<const TokenKind> kinds) const;
   /// Of the input's own tokens before a position. It takes time in the distance from the last call.
   Depth depthBefore(std::size_t position);
-  Depth driftOf(const Mend& mend) const;
+  Depth depthAddedBy(const Mend& mend) const;
 
   Ranker& ranker();
   /// The least sum of the ranker's penalties among the edit sequences of a node of `history`.
@@ -84,8 +83,6 @@ private:
   std::size_t depthPosition_ = 0;
   Depth depth_;
   std::optional<Ranker> ranker_;
-  /// For the edits that were asked about lately.
-  HashMap<std::uint64_t, std::int32_t> penalties_;
 };
 
 } // namespace emend::inline repair_impl

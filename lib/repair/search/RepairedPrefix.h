@@ -1,6 +1,6 @@
 #pragma once
 
-#include "repair/search/Problem.h"
+#include "repair/search/RepairTask.h"
 
 namespace emend::inline repair_impl {
 
@@ -12,9 +12,9 @@ struct Region {
 
 /// The way that the search has come: the regions that it has repaired, which do not overlap, and
 /// frontiers from which it can go again. Between regions no edit is made.
-class Trail {
+class RepairedPrefix {
 public:
-  explicit Trail(Problem& problem);
+  explicit RepairedPrefix(RepairTask& task);
 
   std::size_t position() const { return checkpoints_.back().position; }
   const Frontier& frontier() const { return checkpoints_.back().frontier; }
@@ -22,7 +22,7 @@ public:
   std::size_t anchor() const { return checkpoints_.front().position; }
 
   /// Goes on without edits, to the end of the input or to the position returned, where it cannot.
-  Result<std::optional<std::size_t>> coastOn();
+  Result<std::optional<std::size_t>> advanceToFailure();
 
   /// The region that has `position` strictly inside it, if any.
   const Region* regionAround(std::size_t position) const;
@@ -40,7 +40,7 @@ public:
   void settle(std::size_t position, Frontier frontier);
 
   /// Frees the stacks and history that only failed searches used, if there is much of it. No
-  /// frontier but the trail's own survives.
+  /// frontier but the repaired's own survives.
   void collectGarbage();
 
 private:
@@ -51,7 +51,7 @@ private:
 
   std::vector<Region>::const_iterator firstEndingAfter(std::size_t position) const;
 
-  Problem& problem_;
+  RepairTask& task_;
   std::vector<Region> regions_;
   std::vector<Checkpoint> checkpoints_;
   std::size_t liveNodes_ = 0;
