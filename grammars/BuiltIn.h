@@ -15,6 +15,9 @@ const CatalogEntry& jsonEntry();
 const Language& luaLanguage();
 const CatalogEntry& luaEntry();
 
+const Language& pythonLanguage();
+const CatalogEntry& pythonEntry();
+
 const Language& toyLanguage();
 const CatalogEntry& toyEntry();
 

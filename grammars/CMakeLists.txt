@@ -1,13 +1,13 @@
 # The languages of the emend program.
 find_package(BISON 3.8 REQUIRED)
 
-emend_sources(sources c json lua)
+emend_sources(sources c json lua python)
 add_library(emend_languages STATIC ${sources})
 emend_internal(emend_languages)
 target_include_directories(emend_languages PUBLIC . ../lib PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(emend_languages PUBLIC emend)
 
-foreach(name IN ITEMS c json lua)
+foreach(name IN ITEMS c json lua python)
   # With api.token.raw, the enumeration in Bison's header holds the grammar's TokenKinds.
   set(kinds "${CMAKE_CURRENT_BINARY_DIR}/${name}.kinds.h")
   set(grammar "${CMAKE_CURRENT_SOURCE_DIR}/${name}/${name}.y")

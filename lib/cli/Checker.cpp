@@ -15,7 +15,7 @@ namespace {
 constexpr std::uint64_t mostJobs = 256;
 
 constexpr Option checkingOptions[] = {
-    {"--lang", "NAME", "c, json, lua or toy (default: by each file's extension)"},
+    {"--lang", "NAME", "c, json, lua, python or toy (default: by each file's extension)"},
     {"--std", "NAME", "Hold files to one dialect (default: any that is known)"},
     {"--costs", "unit|FILE", "Make every edit cost 1, or load a cost table"},
     {"--model", "none|FILE", "Rank equal repairs without a model, or with this one"},

@@ -8,7 +8,7 @@ namespace {
 
 std::span<const CatalogEntry* const> languages() {
   static const std::vector<const CatalogEntry*> all{&cEntry(), &jsonEntry(), &luaEntry(),
-                                                    &toyEntry()};
+                                                    &pythonEntry(), &toyEntry()};
   return all;
 }
 

@@ -18,7 +18,7 @@ namespace {
 
 constexpr Option options[] = {
     {"--output", "FILE", "The model to write"},
-    {"--lang", "NAME", "c, json, lua or toy (default: by the files' extension)"},
+    {"--lang", "NAME", "c, json, lua, python or toy (default: by the files' extension)"},
     {"--grammar", "GRAMMAR", "Train for this .y file or Bison report instead"},
     {"--fixes", "FILE", "Also learn which mistakes are common; may be repeated"},
     settingsOption,

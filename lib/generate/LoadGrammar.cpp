@@ -129,7 +129,8 @@ Result<CompiledGrammar> compileGrammar(const GrammarFiles& files) {
   if (!source)
     return inFile(files.grammar, source.error());
   if (!settings->path.empty())
-    if (const Result<Done> applied = applySettings(settings->bytes, source->parser.tokens);
+    if (const Result<Done> applied =
+            applySettings(settings->bytes, source->parser.tokens, &source->parser.layout);
         !applied)
       return inFile(settings->path, applied.error());
   source->parser.costs = costs->bytes;

@@ -4,6 +4,8 @@
 #include "generate/Unquote.h"
 #include "grammar/TokenLines.h"
 
+#include <algorithm>
+
 namespace emend::inline generate_impl {
 namespace {
 
@@ -17,12 +19,39 @@ public:
   Result<Done> apply(const std::string& setting, Words operands) {
     if (setting == "never-insert")
       return neverInsert(operands);
+    if (setting == "layout")
+      return setLayout(operands);
     if (setting == "display" || setting == "spelling" || setting == "placeholder")
       return setText(setting, operands);
-    return Error{"expected display, spelling, placeholder or never-insert, not '" + setting + "'"};
+    return Error{"expected display, spelling, placeholder, never-insert or layout, not '" +
+                 setting + "'"};
   }
 
+  const LayoutTokens& layout() const { return layout_; }
+
 private:
+  Result<Done> setLayout(Words names) {
+    constexpr const char* displayNames[] = {"end of line", "indented block", "end of block"};
+    if (names.size() != std::size(displayNames))
+      return Error{"expected 'layout LINE-END INDENT DEDENT'"};
+    std::vector<TokenKind> kinds;
+    for (const std::string_view name : names) {
+      const Result<TokenKind> kind = findToken(tokens_, name);
+      if (!kind)
+        return kind.error();
+      if (*kind <= unknownToken || std::ranges::count(kinds, *kind) > 0)
+        return Error{"layout needs three different tokens of the grammar's own"};
+      TokenInfo& token = tokens_[*kind];
+      token.spelling.clear();
+      token.hasValue = false;
+      if (!hasDisplayName_[*kind])
+        token.displayName = displayNames[kinds.size()];
+      kinds.push_back(*kind);
+    }
+    layout_ = {kinds[0], kinds[1], kinds[2]};
+    return Done{};
+  }
+
   Result<Done> neverInsert(Words names) {
     if (names.empty())
       return Error{"expected 'never-insert TOKEN...'"};
@@ -67,12 +96,14 @@ private:
   std::vector<TokenInfo>& tokens_;
   /// By kind: a `display` line has named it, and no other line may.
   std::vector<bool> hasDisplayName_;
+  LayoutTokens layout_;
 };
 
 } // namespace
 
-Result<Done> applySettings(std::string_view text, std::vector<TokenInfo>& tokens) {
-  const Result<std::vector<TokenLine>> lines = splitTokenLines(text, "emend-settings", 1);
+Result<Done> applySettings(std::string_view text, std::vector<TokenInfo>& tokens,
+                           LayoutTokens* layout) {
+  const Result<std::vector<TokenLine>> lines = splitTokenLines(text, "emend-settings", 2);
   if (!lines)
     return lines.error();
   SettingsReader reader(tokens);
@@ -82,6 +113,8 @@ Result<Done> applySettings(std::string_view text, std::vector<TokenInfo>& tokens
     if (!applied)
       return line.error(applied.error().message);
   }
+  if (layout != nullptr)
+    *layout = reader.layout();
   return Done{};
 }
 

@@ -8,6 +8,15 @@
 
 namespace emend::inline grammar_impl {
 
+/// The tokens that a grammar takes from the layout of lines. All are endToken if it has none.
+struct LayoutTokens {
+  TokenKind lineEnd = endToken;
+  TokenKind indent = endToken;
+  TokenKind dedent = endToken;
+
+  bool has(TokenKind kind) const { return kind == lineEnd || kind == indent || kind == dedent; }
+};
+
 /// A deterministic LR parser as Bison's report describes it, with Bison's numbers. Symbols below
 /// tokens.size() are tokens: 0 is the end, 1 is `error` and 2 is the unknown token. The others are
 /// nonterminals, and the first of them is $accept.
@@ -59,6 +68,7 @@ struct ParserDescription {
   std::vector<State> states;
   /// At least one.
   std::vector<Start> starts;
+  LayoutTokens layout;
   /// The grammar's own costs, as CostTable::parse reads them, or empty.
   std::string costs;
   /// The grammar's own ranking model, as Model::load reads it, or empty.

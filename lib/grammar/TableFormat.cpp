@@ -227,6 +227,8 @@ std::string encodeTables(const Tables& tables) {
   out.text(tables.costs);
   out.text(tables.model);
   out.text(tables.nonterminalNames);
+  for (const TokenKind kind : {tables.layout.lineEnd, tables.layout.indent, tables.layout.dedent})
+    out.number(kind);
   return seal(tableFormat, out.bytes());
 }
 
@@ -242,6 +244,8 @@ Result<Tables> decodeTables(std::string_view bytes, ByteReader::Trust trust) {
   tables.model = in->text();
   if (in->version() >= 2) {
     tables.nonterminalNames = in->text();
+    for (TokenKind* kind : {&tables.layout.lineEnd, &tables.layout.indent, &tables.layout.dedent})
+      *kind = in->below<TokenKind>(tables.tokens.size());
   }
   if (!in->ok() || !in->atEnd() || !deriveLookups(tables) ||
       (trust == ByteReader::Trust::Verify && (canEmptyStack(tables) || findReductionLoop(tables))))

@@ -96,6 +96,7 @@ struct Tables {
   /// By TokenKind.
   std::vector<TokenClass> classOf;
   std::vector<ParserDescription::Start> starts;
+  LayoutTokens layout;
   std::uint32_t classCount = 0;
   /// Nonterminal 0 is $accept.
   std::uint32_t nonterminalCount = 0;

@@ -4,6 +4,10 @@
 
 namespace emend::inline lexing_impl {
 
+Language LanguageAccess::make(LanguageParts parts) {
+  return Language(std::make_shared<const LanguageParts>(std::move(parts)));
+}
+
 Lexed lexText(const Language& language, std::string_view text) {
   const LanguageParts& parts = LanguageAccess::parts(language);
   if (parts.lexWhole)

@@ -29,14 +29,15 @@ struct LanguageParts {
   std::function<std::vector<std::string>(const Lexed&, std::span<const Diagnostic>)> excuse = {};
   /// Whether each line is a text of its own, to be lexed and repaired alone. Blank lines are legal.
   bool isLineByLine = false;
+  /// True if `lexer` adds the grammar's layout tokens and `propose` repairs them. Otherwise
+  /// LanguageAccess::make() sees to both.
+  bool hasLayout = false;
 };
 
 /// The library's way into a Language.
 struct LanguageAccess {
   static const LanguageParts& parts(const Language& language) { return *language.parts_; }
-  static Language make(LanguageParts parts) {
-    return Language(std::make_shared<const LanguageParts>(std::move(parts)));
-  }
+  static Language make(LanguageParts parts);
 };
 
 /// All the tokens of a text, which a NUL must follow.

@@ -109,6 +109,7 @@ Result<std::string> buildTables(const ParserDescription& parser) {
     if (!costs)
       return Error{"in the cost table, " + costs.error().message};
   }
+  tables.layout = parser.layout;
   tables.costs = parser.costs;
   tables.model = parser.model;
   std::string names;
