@@ -1,11 +1,12 @@
 #include "emend/lexing/Language.h"
 
 #include "lexing/LanguageParts.h"
+#include "lexing/LearnSpellings.h"
 
 namespace emend {
 
-Language::Language(Grammar grammar, Lexer lexer)
-    : Language(LanguageAccess::make({std::move(grammar), std::move(lexer)})) {}
+Language::Language(const Grammar& grammar, const Lexer& lexer)
+    : Language(LanguageAccess::make({learnSpellings(grammar, lexer), lexer})) {}
 
 Language::Language(std::shared_ptr<const LanguageParts> parts) : parts_(std::move(parts)) {}
 

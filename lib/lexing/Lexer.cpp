@@ -21,6 +21,11 @@ void TokenWriter::mayAlsoBe(int code) {
   run.addChoice(run.grammar.kindOfCode(code));
 }
 
+bool TokenWriter::expects(int code) {
+  LexerRun& run = LexerRun::of(*this);
+  return run.expectsKind(run.grammar.kindOfCode(code));
+}
+
 void TokenWriter::saveState(std::size_t offset, std::string_view state) {
   LexerRun& run = LexerRun::of(*this);
   const std::vector<Token>& tokens = run.input.tokens;

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "emend/lexing/Lexer.h"
+#include "lexing/Follower.h"
 
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -45,9 +47,18 @@ struct LexerRun : TokenWriter {
   /// As TokenWriter::mayAlsoBe.
   void addChoice(TokenKind kind);
 
+  /// As TokenWriter::expects.
+  bool expectsKind(TokenKind kind);
+
+  /// Takes `parser` through the tokens up to `end`. False if it rejects one, which is `followed`.
+  bool follow(std::size_t end);
+
   const Grammar& grammar;
   Input input;
   std::vector<Checkpoint> checkpoints;
+  /// The parser after the first `followed` tokens. Unset: at the top, and not yet needed.
+  std::optional<Follower> parser;
+  std::size_t followed = 0;
   /// Once there are this many tokens, `onPause` is asked whether to go on. It may raise the number.
   std::size_t pauseAt = SIZE_MAX;
   std::function<bool()> onPause;

@@ -1,12 +1,121 @@
+// There are two ways to repair a text. The search over tokens takes the tokens as fixed, sees the
+// whole text at once, and proves its bound. The walk lexes every candidate again, and so is right
+// where an edit changes the tokens after it, but it proves nothing.
+//
+// A lexer that is known to have no state gets the search alone. Any other gets the walk first, and
+// the search too if that could do better. Either result is checked by lexing the repaired text.
 #include "text/TextRepairer.h"
 
-namespace emend::inline text_impl {
+#include "grammar/Tables.h"
+#include "repair/search/EditCosts.h"
+#include "text/Compose.h"
+#include "text/Walk.h"
 
-Result<Report> TextRepairer::repair(const Language& language, Lexed& lexed) {
-  const Result<Repair> best = tokens_.repair(language, lexed.input);
+namespace emend::inline text_impl {
+namespace {
+
+constexpr std::uint64_t quickBudget = 100'000;
+/// How often a repaired text that is still not legal is repaired again.
+constexpr int mostRounds = 3;
+
+Result<Report> searchTokens(TokenRepairer& search, const Language& language, Input& input) {
+  const Result<Repair> best = search.repair(language, input);
   if (!best)
     return best.error();
-  return Report{best->cost, best->lowerBound, diagnose(language.grammar(), lexed.input, *best)};
+  return Report{best->cost, best->lowerBound, diagnose(language.grammar(), input, *best)};
+}
+
+bool makesLegal(const Language& language, std::string_view text, const Report& report) {
+  const std::string repaired = withFixes(text, report.diagnostics);
+  return fixesOf(report.diagnostics) &&
+         isSentence(language.grammar(), lexText(language, repaired).input);
+}
+
+} // namespace
+
+Result<Report> TextRepairer::repair(const Language& language, Lexed& lexed) {
+  if (LanguageAccess::parts(language).lexWhole)
+    return repairFixedTokens(language, lexed.input);
+  if (isSentence(language.grammar(), lexed.input))
+    return Report{};
+  return repairThroughLexer(language, lexed.input);
+}
+
+Result<Report> TextRepairer::repairFixedTokens(const Language& language, Input& input) {
+  Result<Report> report = searchTokens(tokens_, language, input);
+  // Even such a lexer may read a name otherwise once its declaration has been repaired.
+  for (int round = 0;
+       round < mostRounds && report && report->cost > 0 && fixesOf(report->diagnostics); ++round) {
+    const std::string repaired = withFixes(input.text, report->diagnostics);
+    Lexed again = lexText(language, repaired);
+    if (isSentence(language.grammar(), again.input))
+      break;
+    Result<Report> more = searchTokens(quickSearch(language.grammar()), language, again.input);
+    if (!more || more->cost == 0 || !fixesOf(more->diagnostics))
+      break;
+    report->cost += more->cost;
+    report->diagnostics =
+        compose(std::move(report->diagnostics), repaired, std::move(more->diagnostics));
+  }
+  return report;
+}
+
+Result<Report> TextRepairer::repairThroughLexer(const Language& language, Input& input) {
+  const Grammar& grammar = language.grammar();
+  if (tokens_.costs().tokenCount() != grammar.tokenCount())
+    return Error{"the cost table is for another grammar"};
+  Toolkit toolkit{language, quickSearch(grammar), options_.cancel};
+  const std::uint64_t perToken = options_.budget / RepairOptions::tokensPerBudget;
+  const std::uint64_t budget = std::min(options_.budget, UINT64_MAX / 2) +
+                               std::min<std::uint64_t>(perToken, UINT32_MAX) * input.tokens.size();
+  Result<Walked> walked = walk(toolkit, input.text, budget, true);
+  if (walked && !makesLegal(language, input.text, walked->report)) {
+    // The states that the lexer saved left something out.
+    walked = walk(toolkit, input.text, budget, false);
+    if (walked && !makesLegal(language, input.text, walked->report))
+      return Error{"the lexer does not give the same tokens each time that it reads a text"};
+  }
+  if (walked && walked->report.cost == 0)
+    return Report{};
+
+  if (cheapestEdit_ == 0)
+    cheapestEdit_ = EditCosts(GrammarAccess::tables(grammar), tokens_.costs()).lowest();
+  if (walked) {
+    // An illegal text needs an edit, whatever the lexer does.
+    Report& report = walked->report;
+    report.lowerBound = std::min(cheapestEdit_, report.cost);
+    if (report.cost == report.lowerBound || (toolkit.sawState && report.diagnostics.size() == 1))
+      return std::move(report);
+  }
+
+  Result<Report> searched =
+      searchTokens(toolkit.sawState ? toolkit.search : tokens_, language, input);
+  if (!searched || searched->cost == 0 || !makesLegal(language, input.text, *searched))
+    return walked ? Result<Report>(std::move(walked->report)) : walked.error();
+  // The search's proof speaks of fixed tokens. It is void once an edit is seen to change them.
+  const bool proofHolds =
+      !toolkit.sawState && (!walked || searched->lowerBound <= walked->report.cost);
+  const bool walkWins =
+      walked &&
+      (walked->report.cost < searched->cost ||
+       (walked->report.cost == searched->cost && (toolkit.sawState || walked->hasProposals)));
+  if (walkWins) {
+    searched->cost = walked->report.cost;
+    searched->diagnostics = std::move(walked->report.diagnostics);
+  }
+  if (!proofHolds)
+    return Report{searched->cost, std::min(cheapestEdit_, searched->cost),
+                  std::move(searched->diagnostics)};
+  return searched;
+}
+
+TokenRepairer& TextRepairer::quickSearch(const Grammar& grammar) {
+  if (!quick_) {
+    RepairOptions options = options_;
+    options.budget = std::min(options.budget, quickBudget);
+    quick_.emplace(grammar, options);
+  }
+  return *quick_;
 }
 
 } // namespace emend::inline text_impl

@@ -17,7 +17,7 @@ class Language {
 public:
   /// This tries words on the lexer, to learn how the tokens are spelt that the grammar cannot
   /// spell.
-  Language(Grammar grammar, Lexer lexer);
+  Language(const Grammar& grammar, const Lexer& lexer);
 
   /// The language of a grammar whose tables hold a lexer, as `emend generate --lexer` makes them.
   static Result<Language> ofGrammar(const Grammar& grammar);

@@ -30,6 +30,11 @@ public:
   /// may be a type's. Text counts as legal if it is so under any such reading.
   void mayAlsoBe(int code);
 
+  /// True if the parser would take a token with this code next. No action runs here, so a lexer
+  /// that reads a flag which an action sets can ask this instead. Past an error, the answer is a
+  /// guess from the last few tokens.
+  bool expects(int code);
+
   /// Offers to go on later from `offset`, which lies after the tokens that were added and before
   /// the next. `state` is all that the lexer needs for that, in any form. This is optional, and
   /// lets Emend try an edit without reading the text from its top.
