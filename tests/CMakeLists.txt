@@ -17,8 +17,10 @@ if(EMEND_BUILD_TESTS)
     target_compile_definitions(test_${name} PRIVATE EMEND_SOURCE_DIR="${Emend_SOURCE_DIR}"
                                                     EMEND_BINARY_DIR="${Emend_BINARY_DIR}")
     target_link_libraries(test_${name} PRIVATE emend ${ARGN} GTest::gmock GTest::gtest_main)
-    # Test bodies run briefly, so optimising them costs more time than it saves.
-    target_compile_options(test_${name} PRIVATE -O0)
+    # Test bodies run briefly, so optimising them costs more time than it saves. Those that run long
+    # set the property EMEND_OPTIMISE.
+    target_compile_options(test_${name} PRIVATE
+                           $<IF:$<BOOL:$<TARGET_PROPERTY:EMEND_OPTIMISE>>,-O1,-O0>)
     gtest_discover_tests(test_${name} TEST_PREFIX "${name}." DISCOVERY_MODE PRE_TEST
                          DISCOVERY_TIMEOUT 60)
   endfunction()

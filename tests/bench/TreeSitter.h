@@ -19,7 +19,7 @@ class TreeSitter {
 public:
   explicit TreeSitter(const Language& language) {
     if (!ts_parser_set_language(parser_.get(),
-                                language.name == "lua" ? tree_sitter_lua() : tree_sitter_c()))
+                                &language == &luaLanguage() ? tree_sitter_lua() : tree_sitter_c()))
       throw std::runtime_error("tree-sitter's runtime does not suit its grammar");
   }
 

@@ -64,7 +64,7 @@ TEST(Lexers, KeepTheirContractOnRandomText) {
       for (auto count = random() % 9; count > 0; --count)
         text += pieces[random() % pieces.size()];
       if (const char* fault = faultOfLexer(*language, text)) {
-        ADD_FAILURE() << language->name << ": " << fault << ": " << testing::PrintToString(text);
+        ADD_FAILURE() << nameOf(*language) << ": " << fault << ": " << testing::PrintToString(text);
         ++faults;
       }
     }
@@ -81,7 +81,7 @@ TEST(Lexers, OfferFewMendsForEachTokenOfRepeatedDamage) {
       while (text.size() < size)
         text += piece;
       const Input input = lexText(*language, text).input;
-      EXPECT_LE(input.mends.size(), 8 * input.tokens.size()) << language->name << ": " << piece;
+      EXPECT_LE(input.mends.size(), 8 * input.tokens.size()) << nameOf(*language) << ": " << piece;
     }
   }
 }

@@ -8,6 +8,14 @@
 
 namespace emend::test {
 
+/// Tells the built-in languages that mend their tokens apart, by their grammars.
+inline std::string_view nameOf(const Language& language) {
+  const auto is = [&](const Language& other) {
+    return &language.grammar().token(endToken) == &other.grammar().token(endToken);
+  };
+  return is(cLanguage()) ? "c" : is(jsonLanguage()) ? "json" : is(luaLanguage()) ? "lua" : "other";
+}
+
 inline std::vector<TokenKind> kindsOf(std::span<const Token> tokens) {
   std::vector<TokenKind> kinds;
   for (const Token& token : tokens)
@@ -33,7 +41,7 @@ inline const char* faultOfMend(const Language& language, const Input& input, con
     expected.push_back(token.kind);
   // In C the kind of a name depends on the tokens around it, which a mend may change.
   const bool namesDepend =
-      language.name == "c" && std::any_of(input.text.begin(), input.text.end(), [](char byte) {
+      nameOf(language) == "c" && std::any_of(input.text.begin(), input.text.end(), [](char byte) {
         return byte == '_' || byte == '#' || byte == '%' || (byte >= 'A' && byte <= 'Z');
       });
   if (namesDepend || std::count(expected.begin(), expected.end(), unknownToken) > 0)
@@ -45,7 +53,7 @@ inline const char* faultOfMend(const Language& language, const Input& input, con
   const auto areValues = [&](TokenKind left, TokenKind right) {
     return isValue(left) && isValue(right);
   };
-  if (language.name == "json" &&
+  if (nameOf(language) == "json" &&
       std::adjacent_find(expected.begin(), expected.end(), areValues) != expected.end())
     return nullptr;
   const std::string mended =
@@ -56,7 +64,7 @@ inline const char* faultOfMend(const Language& language, const Input& input, con
       (mend.text.ends_with(' ') && input.text.substr(mend.end).starts_with('=')))
     return nullptr;
   const std::vector<TokenKind> found = kindsOf(lexText(language, mended).input.tokens);
-  const bool agrees = language.name == "c"
+  const bool agrees = nameOf(language) == "c"
                           ? found.size() == expected.size() &&
                                 std::count(found.begin(), found.end(), unknownToken) == 0
                           : found == expected;
