@@ -1,22 +1,20 @@
-// Where toyc embeds Emend: lexer -> TokenCorrector -> parser.
+// Where toyc embeds Emend. Its own parser runs first. Only if that fails is the text repaired, and
+// the same lexer and parser then run on the repaired text.
 #include "Parse.h"
 
+#include "Adapter.h"
 #include "Lexer.h"
-#include "Mends.h"
-#include "emend/stream/TokenCorrector.h"
-#include "toy.emend.h"
-#include "toy.symbols.h"
+#include "emend/text/TextCorrector.h"
 
 namespace toy {
 namespace {
 
 using Symbol = Parser::symbol_type;
-using Corrector = emend::TokenCorrector<Symbol>;
 
 /// A ';' that is missing at the end of a line leaves no doubt about the statement before it.
 bool isGuess(const emend::Diagnostic& error, std::string_view source) {
   if (error.edit->operation != emend::Operation::Insert ||
-      error.edit->kind != toyGrammar().kindOfCode(';'))
+      error.edit->kind != language().grammar().kindOfCode(';'))
     return true;
   const std::string_view rest = source.substr(error.range.end);
   const std::size_t next = rest.find_first_not_of(" \t");
@@ -24,37 +22,36 @@ bool isGuess(const emend::Diagnostic& error, std::string_view source) {
          rest[next] != '}' && !rest.substr(next).starts_with("//");
 }
 
+/// Gives a token of the repaired text its place in the source. A placeholder also gets an empty
+/// text, which is how the later passes know it.
+Symbol inSource(Symbol token, const emend::PositionMap& map, std::string_view source) {
+  const emend::TextRange range = map.toOriginal({token.location.begin, token.location.end});
+  token.location = {range.begin, range.end};
+  if (const emend::TokenInfo& kind = language().grammar().token(token.kind()); kind.hasValue) {
+    auto& text = token.value.as<std::string_view>();
+    if (text == kind.spelling && text != source.substr(range.begin, range.end - range.begin))
+      text = {};
+  }
+  return token;
+}
+
 } // namespace
 
 emend::Result<Parsed> parse(std::string_view source, const emend::RepairOptions& options) {
   Parsed parsed;
   Lexer lexer(source);
+  if (Parser([&] { return lexer.next(); }, parsed.ast).parse() == 0)
+    return parsed;
 
-  // `[&] { return lexer.next(); }` would do. This also offers ways to mend a broken string.
-  const auto read = [&](emend::Reading& reading) {
-    Symbol token = lexer.next();
-    if (token.kind() == Parser::symbol_kind::S_YYUNDEF)
-      for (emend::Mend& mend : mendString(source, token.location))
-        reading.offer(std::move(mend));
-    return token;
-  };
-  Corrector corrector(toyGrammar(), read, {.text = source, .repair = options});
+  emend::Result<emend::TextRepair> repair =
+      emend::TextCorrector(language(), options).correct(source);
+  if (!repair)
+    return repair.error();
+  parsed.ast = {.repairedText = std::make_unique<std::string>(std::move(repair->text))};
+  lexer = Lexer(*parsed.ast.repairedText);
+  Parser([&] { return inSource(lexer.next(), repair->map, source); }, parsed.ast).parse();
 
-  // A made-up token has an empty text, which is how the later passes know it. A mended string
-  // gets the text that it has after the fix.
-  corrector.onMakeUp([&](const Corrector::MadeUp& token) -> std::optional<Symbol> {
-    if (token.origin != emend::Origin::Mended)
-      return std::nullopt;
-    return Parser::make_TEXT(parsed.ast.mendedLiterals.emplace_back(token.spelling),
-                             token.location);
-  });
-
-  // The parser sees only legal input, so it runs to the end and builds the whole tree.
-  Parser([&] { return corrector.next(); }, parsed.ast).parse();
-  if (corrector.outcome().error)
-    return *corrector.outcome().error;
-
-  parsed.syntaxErrors = corrector.diagnostics();
+  parsed.syntaxErrors = std::move(repair->diagnostics);
   for (const emend::Diagnostic& error : parsed.syntaxErrors)
     if (isGuess(error, source))
       parsed.guesses.add(source, {error.range.begin, error.range.end});

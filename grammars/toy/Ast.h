@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstdint>
-#include <list>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -113,8 +113,8 @@ struct Function {
 /// Points into the source text, which must outlive it.
 struct Ast {
   std::vector<Function> functions;
-  /// The literals that are not in the source, because a repair mended their quotes.
-  std::list<std::string> mendedLiterals;
+  /// If the source had to be repaired, the texts of the tree point into this instead.
+  std::unique_ptr<std::string> repairedText;
 };
 
 } // namespace toy

@@ -3,7 +3,7 @@ find_package(BISON 3.8 REQUIRED)
 bison_target(toy_parser toy.y "${CMAKE_CURRENT_BINARY_DIR}/Parser.cpp"
              DEFINES_FILE "${CMAKE_CURRENT_BINARY_DIR}/Parser.h" COMPILE_FLAGS -Wall)
 
-add_library(toy_syntax STATIC Mends.cpp ${BISON_toy_parser_OUTPUTS})
+add_library(toy_syntax STATIC Adapter.cpp ${BISON_toy_parser_OUTPUTS})
 emend_strict(toy_syntax)
 set_source_files_properties(${BISON_toy_parser_OUTPUT_SOURCE} PROPERTIES
                             COMPILE_OPTIONS -Wno-conversion)

@@ -57,8 +57,8 @@ Parser::symbol_type Lexer::next() {
       quoted ["]               { return Parser::make_TEXT(spelling(), range()); }
       $                        { return Parser::make_YYEOF(range()); }
 
-      // After a quote that nothing closes, the line is read as code, for a mend to close the string
-      // within it. A very long line would be thousands of errors, so it stays one token.
+      // After a quote that nothing closes, the line is read as code, so that a repair can close
+      // the string within it. A very long line would be thousands of errors, so it stays one token.
       quoted {
         if (cursor_ - start <= longestMendableString)
           cursor_ = start + 1;
