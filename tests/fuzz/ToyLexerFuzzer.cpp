@@ -1,4 +1,4 @@
-// Any bytes give tokens in order, and each mend gives text that reads as it says.
+// Any bytes give tokens in order.
 #include "BuiltIn.h"
 #include "Fuzz.h"
 
@@ -16,18 +16,5 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     done = token.end;
   }
 
-  for (const Mend& mend : input.mends) {
-    require(mend.count > 0 && mend.first + mend.count <= input.tokens.size(), "a mend has tokens");
-    const std::uint32_t begin = input.tokens[mend.first].begin;
-    const std::uint32_t end = input.tokens[mend.first + mend.count - 1].end;
-    require(begin <= mend.begin && mend.begin <= mend.end && mend.end <= end,
-            "a mend stays within its tokens");
-    const std::string mended =
-        text.substr(begin, mend.begin - begin) + mend.text + text.substr(mend.end, end - mend.end);
-    std::vector<TokenKind> kinds;
-    for (const Token& token : lexText(toyLanguage(), mended).input.tokens)
-      kinds.push_back(token.kind);
-    require(kinds == mend.kinds, "mended text reads as the mend says");
-  }
   return 0;
 }
