@@ -172,7 +172,7 @@ void RemedyFinder::trySearch() {
   std::size_t unchanged = scene_.failure;
   if (const Remedy* best = furthest(); best != nullptr && clears(best->trial)) {
     const auto rereading =
-        prober_.reread(best->changes[0], best->edits[0], scene_.offsetOf(SIZE_MAX));
+        prober_.reread(best->changes[0], best->edits[0], scene_.edge());
     if (rereading && !rereading->agrees) {
       toolkit_.sawState = true;
       tokens = std::make_shared<Input>(prober_.spliced(*rereading));

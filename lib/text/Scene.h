@@ -43,6 +43,9 @@ public:
                                        : static_cast<std::uint32_t>(input.text.size());
   }
 
+  /// The furthest horizon within these tokens. A few lie beyond it, for the lexer to look at.
+  std::uint32_t edge() const { return offsetOf(reachesEnd ? SIZE_MAX : input.tokens.size() - 8); }
+
   /// The latest place to lex again from, so that a change at `offset` is seen by the token before
   /// it too. It also lies before the failure and `margin` more tokens.
   const Checkpoint& checkpointBefore(std::uint32_t offset, std::size_t margin = 0) const;

@@ -93,7 +93,7 @@ private:
     Score score = 0;
     if (!remedy.tokens) {
       const auto rereading =
-          prober_.reread(remedy.changes[0], remedy.edits[0], scene_.offsetOf(SIZE_MAX));
+          prober_.reread(remedy.changes[0], remedy.edits[0], scene_.edge());
       toolkit_.sawState |= !rereading || !rereading->agrees;
       if (!rereading) {
         score += penaltyForMisreading;

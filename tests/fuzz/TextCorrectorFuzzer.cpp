@@ -7,7 +7,8 @@ using namespace emend;
 using fuzz::require;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  static TextCorrector corrector(Language(test::confGrammar(), test::ConfLexer{}), {.budget = 20'000});
+  static TextCorrector corrector(Language(test::confGrammar(), test::ConfLexer{}),
+                                 {.budget = 20'000});
   const std::string_view text = fuzz::asText(data, size);
   const Result<TextRepair> repair = corrector.correct(text);
   require(static_cast<bool>(repair), "every text is repaired");

@@ -9,7 +9,8 @@
 namespace emend::test {
 
 inline const Grammar& confGrammar() {
-  static const Grammar grammar = valueOf(loadGrammar({EMEND_SOURCE_DIR "/tests/text/examples/conf.y"}));
+  static const Grammar grammar =
+      valueOf(loadGrammar({EMEND_SOURCE_DIR "/tests/text/examples/conf.y"}));
   return grammar;
 }
 
@@ -38,7 +39,9 @@ struct ConfLexer {
   }
 
 private:
-  static int codeOf(const char* name) { return confGrammar().token(*confGrammar().kindOfName(name)).code; }
+  static int codeOf(const char* name) {
+    return confGrammar().token(*confGrammar().kindOfName(name)).code;
+  }
 
   static std::size_t skipGap(std::string_view text, std::size_t at) {
     while ((at = skipSpaces(text, at)) < text.size() && text[at] == '#')
@@ -47,8 +50,9 @@ private:
   }
 
   static int read(std::string_view text, std::size_t& at, std::string& modes) {
-    static const int key = codeOf("CONF_KEY"), name = codeOf("CONF_NAME"), number = codeOf("CONF_NUMBER"),
-                     quote = codeOf("CONF_QUOTE"), chars = codeOf("CONF_CHARS"), open = codeOf("CONF_OPEN"),
+    static const int key = codeOf("CONF_KEY"), name = codeOf("CONF_NAME"),
+                     number = codeOf("CONF_NUMBER"), quote = codeOf("CONF_QUOTE"),
+                     chars = codeOf("CONF_CHARS"), open = codeOf("CONF_OPEN"),
                      include = codeOf("CONF_INCLUDE"), arrow = codeOf("CONF_ARROW");
     const auto takes = [&](std::string_view word) {
       const bool isThere = text.substr(at).starts_with(word);
@@ -71,7 +75,10 @@ private:
         modes.pop_back();
         return quote;
       }
-      return takes("${") ? enter('V', open) : takeAll([&](char byte) { return first != '$' && !isOneOf(byte, "\"$\n"); }, chars);
+      return takes("${")
+                 ? enter('V', open)
+                 : takeAll([&](char byte) { return first != '$' && !isOneOf(byte, "\"$\n"); },
+                           chars);
     }
     if (modes.back() == 'K') {
       if (isLower(first))

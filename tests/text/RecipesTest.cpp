@@ -16,16 +16,18 @@ std::string run(const std::string& script) {
 }
 
 TEST(Recipes, ParsingAgainRunsTheActionsWithTheUsersLines) {
-  EXPECT_EQ(run(R"(printf 'a {\n  b-c = 1\n  d-e = 2;\n' | recipe_again - 2>&1 | grep -v '|\|note'; echo "${PIPESTATUS[1]}")"),
-            "-:2:10: error: missing ';' after '1'\n"
-            "-:3:11: error: missing '}' after ';'\n"
-            "2: b-c\n3: d-e\n1\n");
+  EXPECT_EQ(
+      run(R"(printf 'a {\n  b-c = 1\n  d-e = 2;\n' | recipe_again - 2>&1 | grep -v '|\|note'; echo "${PIPESTATUS[1]}")"),
+      "-:2:10: error: missing ';' after '1'\n"
+      "-:3:11: error: missing '}' after ';'\n"
+      "2: b-c\n3: d-e\n1\n");
   EXPECT_EQ(run("echo 'a = 1;' | recipe_again -; echo $?"), "1: a\n0\n");
-  EXPECT_EQ(run("recipe_again none.conf; echo $?"), "none.conf: error: no such file or directory\n2\n");
+  EXPECT_EQ(run("recipe_again none.conf; echo $?"),
+            "none.conf: error: no such file or directory\n2\n");
 }
 
 TEST(Recipes, AReentrantScannerHasAnAdapterToo) {
-  EXPECT_EQ(run("recipe_reentrant '(1 + 2 + '"), "(1 + 2) \n");
+  EXPECT_EQ(run("recipe_reentrant '(1 + 2) 3'"), "(1 + 2) + 3\n");
 }
 
 TEST(Recipes, AStringOfSeveralRulesStartsAtItsOpeningQuote) {
@@ -40,7 +42,9 @@ void lexLetters(void* resumptions, const char* text, size_t size, emend_tokens* 
   for (size_t at = 0; at < size; last = text[at++]) {
     if (text[at] == '\n' || text[at] == ' ')
       continue;
-    if (!emend_add_token(tokens, text[at] == '?' ? (emend_expects(tokens, ')') ? ')' : 'a') : text[at], at, at + 1))
+    if (!emend_add_token(tokens,
+                         text[at] == '?' ? (emend_expects(tokens, ')') ? ')' : 'a') : text[at], at,
+                         at + 1))
       return;
     if (last == '(' && text[at] == 'a')
       emend_add_choice(tokens, 'b');
@@ -49,7 +53,9 @@ void lexLetters(void* resumptions, const char* text, size_t size, emend_tokens* 
 }
 
 TEST(TextCApi, GivesTheRepairWithItsDiagnosticsAndPositions) {
-  const std::string tables = valueOf(compileText("%% s: %empty | s 'a' | s '(' 'b' ')';", "", "emend-costs 1\ndelete * 5\nreplace * * 5\n")).tables;
+  const std::string tables = valueOf(compileText("%% s: %empty | s 'a' | s '(' 'b' ')';", "",
+                                                 "emend-costs 1\ndelete * 5\nreplace * * 5\n"))
+                                 .tables;
   emend_grammar* grammar = emend_grammar_load(tables.data(), tables.size(), nullptr, 0);
   int resumptions = 0;
   emend_language* language = emend_language_create(grammar, lexLetters, &resumptions);

@@ -3,9 +3,9 @@
 #include "BuiltIn.h"
 #include "common/Shell.h"
 #include "lexing/Follower.h"
+#include "text/Changes.h"
 #include "text/Compose.h"
 #include "text/Draft.h"
-#include "text/Changes.h"
 
 #include <gmock/gmock.h>
 
@@ -40,7 +40,9 @@ std::string objectionsTo(const std::vector<std::string>& texts) {
   const TemporaryFolder folder = valueOf(TemporaryFolder::create());
   for (std::size_t index = 0; index < texts.size(); ++index)
     valueOf(writeFile(folder.file(std::to_string(index) + ".conf"), texts[index]));
-  return runShell("recipe_again -n *.conf | grep rejected | cut -d' ' -f2 | xargs -r cat", folder.file("")).output;
+  return runShell("recipe_again -n *.conf | grep rejected | cut -d' ' -f2 | xargs -r cat",
+                  folder.file(""))
+      .output;
 }
 
 std::string damaged(std::string text, int slips, std::mt19937& random) {
@@ -125,8 +127,9 @@ TEST(TextCorrector, TheBoundIsNeverAboveARepairThatExists) {
 
 TEST(TextCorrector, ALexerWithoutModesKeepsTheProofOfTheSearch) {
   const Language& toy = toyLanguage();
-  const TextRepair repair = valueOf(TextCorrector(toy, {.costs = CostTable(toy.grammar())})
-                                        .correct("function f() {\n  var a = 1\n  var b = 2\n  var c = 3\n}\n"));
+  const TextRepair repair =
+      valueOf(TextCorrector(toy, {.costs = CostTable(toy.grammar())})
+                  .correct("function f() {\n  var a = 1\n  var b = 2\n  var c = 3\n}\n"));
   EXPECT_EQ(repair.cost, 3U);
   EXPECT_EQ(repair.lowerBound, 3U);
 }
@@ -155,12 +158,17 @@ TEST(TextCorrector, DamagedCharactersAreOneEditEach) {
   expect("a = 1 ~~^^~;\n", "a = 1 ;\n", "unexpected '~~^^~'");
   expect("a = “x y”;\n", "a = \"x y\";\n", "typographic quotes");
   expect("a = 'x y';\n", "a = \"x y\";\n", "wrong kind of quotes");
-  expect("a =\xC2\xA0" "1;\n", "a = 1;\n", "non-breaking space");
+  expect("a =\xC2\xA0"
+         "1;\n",
+         "a = 1;\n", "non-breaking space");
 }
 
 TEST(TextCorrector, CostsThatLeaveNoRepairGiveAnError) {
-  const auto costs = valueOf(CostTable::parse("emend-costs 1\ninsert * never\ndelete * never\nreplace * * never\nmend never\n", conf().grammar()));
-  const Result<TextRepair> repair = TextCorrector(conf(), {.costs = costs}).correct("a = 1;\nb = ;");
+  const auto costs = valueOf(CostTable::parse(
+      "emend-costs 1\ninsert * never\ndelete * never\nreplace * * never\nmend never\n",
+      conf().grammar()));
+  const Result<TextRepair> repair =
+      TextCorrector(conf(), {.costs = costs}).correct("a = 1;\nb = ;");
   ASSERT_FALSE(repair);
   EXPECT_THAT(repair.error().message, HasSubstr("line 2, column 5"));
 }
@@ -176,10 +184,12 @@ TEST(TextCorrector, ALexerThatChangesItsMindGivesAnError) {
 
 TEST(TextCorrector, ALexerCanAskWhatTheParserExpects) {
   // After a '/' that no value precedes, an action would tell the lexer to read a pattern.
-  const Grammar grammar = grammarFromText("%token N PATTERN\n%% s: %empty | s e ';'; e: t | e '/' t; t: N | '/' PATTERN '/';");
+  const Grammar grammar = grammarFromText(
+      "%token N PATTERN\n%% s: %empty | s e ';'; e: t | e '/' t; t: N | '/' PATTERN '/';");
   const Language language(grammar, [](TokenWriter& out) {
     const std::string_view text = out.text();
-    for (std::size_t at = skipSpaces(text, 0), end = 0; at < text.size(); at = skipSpaces(text, end)) {
+    for (std::size_t at = skipSpaces(text, 0), end = 0; at < text.size();
+         at = skipSpaces(text, end)) {
       const bool isPattern = at > 0 && text[at - 1] == '/' && out.expects(259);
       end = isPattern ? std::min(text.find('/', at), text.size()) : at + 1;
       if (!out.add(isPattern ? 259 : isDigit(text[at]) ? 258 : text[at], at, end))
@@ -191,7 +201,8 @@ TEST(TextCorrector, ALexerCanAskWhatTheParserExpects) {
 }
 
 TEST(TextCorrector, TextIsLegalIfAnyChoiceOfKindsIs) {
-  const Grammar grammar = grammarFromText("%% list: %empty | list 'x' '=' 'x' ';' | list 't' '*' 'x' ';';");
+  const Grammar grammar =
+      grammarFromText("%% list: %empty | list 'x' '=' 'x' ';' | list 't' '*' 'x' ';';");
   const Language language(grammar, [](TokenWriter& out) {
     for (std::size_t at = 0; at < out.text().size() && out.add(out.text()[at], at, at + 1); ++at)
       if (out.text()[at] == 'x')
@@ -222,7 +233,8 @@ std::vector<Diagnostic> randomFixes(std::string_view text, std::mt19937& random)
   for (std::size_t at = random() % 4; at + 2 < text.size(); at += random() % 5) {
     const TextRange range = rangeBetween(at, at + random() % 3);
     const std::size_t length = random() % 3 + (range.begin == range.end ? 1 : 0);
-    fixes.push_back({.range = range, .fix = TextEdit{range, std::string(length, 'A' + random() % 26)}});
+    fixes.push_back(
+        {.range = range, .fix = TextEdit{range, std::string(length, 'A' + random() % 26)}});
     at = range.end;
   }
   return fixes;
@@ -258,7 +270,8 @@ TEST(Positions, TwoRepairsInTurnComposeToOne) {
     const std::vector<Diagnostic> first = randomFixes(text, random);
     const std::string between = withFixes(text, first);
     const std::vector<Diagnostic> second = randomFixes(between, random);
-    ASSERT_EQ(withFixes(text, compose(first, between, second)), withFixes(between, second)) << between;
+    ASSERT_EQ(withFixes(text, compose(first, between, second)), withFixes(between, second))
+        << between;
   }
 }
 
