@@ -336,4 +336,5 @@ templates: TemplateStart format FormatEnd | templates TemplateStart format Forma
 format: %empty | format FormatText | format field;
 field: "{" converted "}" | "{" converted FormatColon format "}";
 converted: shown | shown Conversion;
-shown: result | result "=";
+// Until 3.12 a field was read as if it stood in parentheses, so it could be a generator.
+shown: result | result "=" | expression generators;

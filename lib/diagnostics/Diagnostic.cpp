@@ -101,15 +101,21 @@ private:
       return rangeOf(edit.index);
     if (input_.tokens.empty())
       return {};
-    const std::uint32_t place = edit.index == 0 ? rangeOf(0).begin : rangeOf(edit.index - 1).end;
+    const std::uint32_t place =
+        leadsToken(edit) ? rangeOf(edit.index).begin : rangeOf(edit.index - 1).end;
     return {place, place};
+  }
+
+  /// True if an insertion is shown at the token after it, since there is none to see before it.
+  bool leadsToken(const Edit& edit) const {
+    return edit.index == 0 || followsLayout(input_, edit.index);
   }
 
   /// Where an insertion goes, as a phrase that starts with a blank.
   std::string placeOf(const Edit& edit) const {
     if (input_.tokens.empty())
       return "";
-    return edit.index == 0 ? " before " + textOf(0) : " after " + textOf(edit.index - 1);
+    return leadsToken(edit) ? " before " + textOf(edit.index) : " after " + textOf(edit.index - 1);
   }
 
   /// As placeOf, but minds what the previous edit did, and moves the range to a fix that starts the

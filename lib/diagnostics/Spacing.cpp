@@ -1,5 +1,6 @@
 #include "diagnostics/Spacing.h"
 
+#include "grammar/Tables.h"
 #include "support/Characters.h"
 
 #include <algorithm>
@@ -29,6 +30,7 @@ bool isSpelt(const TokenInfo& token, std::string_view marks) {
 
 // A grammar does not list what opens a comment or a long string, so the usual ones are assumed.
 Spacing::Spacing(const Grammar& grammar) : grammar_(grammar), compounds_{"[[", "[=", "(*", "{-"} {
+  linesMatter_ = GrammarAccess::tables(grammar).layout.lineEnd != endToken;
   for (std::size_t kind = 0; kind < grammar.tokenCount(); ++kind) {
     const TokenInfo& token = grammar.token(static_cast<TokenKind>(kind));
     linesMatter_ |= token.spelling == "\n";

@@ -154,6 +154,13 @@ private:
       gap.next = input_.tokens[index].kind;
     if (index == 0)
       gap.range.begin = gap.range.end = startOfTokens();
+    // The empty tokens of layout stand for the ends of lines, which new text must stay between.
+    if (followsLayout(input_, index)) {
+      gap.range.begin = gap.range.end;
+      previous_ = endToken;
+    } else if (gap.next != endToken && beginAt(index) == input_.tokens[index].end) {
+      gap.next = endToken;
+    }
 
     while (fixes_.size() < end) {
       const TokenKind kind = edits_[fixes_.size()].kind;

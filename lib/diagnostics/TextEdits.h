@@ -11,4 +11,11 @@ std::vector<std::optional<TextEdit>> spellEdits(const Grammar& grammar, const In
                                                 const std::vector<Edit>& edits,
                                                 const std::vector<std::optional<Opener>>& openers);
 
+/// True if the token with this index has text, and the one before it has none.
+inline bool followsLayout(const Input& input, std::size_t index) {
+  return index > 0 && index < input.tokens.size() &&
+         input.tokens[index - 1].begin == input.tokens[index - 1].end &&
+         input.tokens[index].begin < input.tokens[index].end;
+}
+
 } // namespace emend::inline diagnostics_impl

@@ -1,10 +1,12 @@
 #include "lexing/LanguageParts.h"
 
 #include "lexing/LexerRun.h"
+#include "lexing/layout/Layout.h"
 
 namespace emend::inline lexing_impl {
 
 Language LanguageAccess::make(LanguageParts parts) {
+  addLayout(parts);
   return Language(std::make_shared<const LanguageParts>(std::move(parts)));
 }
 

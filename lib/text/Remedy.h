@@ -19,6 +19,8 @@ struct Remedy {
   /// What the search over tokens said of its own choice, if this is it.
   std::optional<std::vector<Doubt>> doubts = {};
   std::optional<Proposal> proposal = {};
+  /// Proposal::penalty, if a proposal named the edit of a token.
+  float penalty = 0;
   Trial trial = {};
 };
 

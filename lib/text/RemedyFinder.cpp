@@ -50,7 +50,8 @@ RemedyFinder::RemedyFinder(Toolkit& toolkit, Scene& scene, Prober& prober)
                         scene.offsetOf(scene.failure) + 1)) {}
 
 std::vector<Remedy> RemedyFinder::find() && {
-  tryProposals();
+  if (tryProposals())
+    return {std::move(remedies_.back())};
   tryNearbyEdits();
   if (toolkit_.isHurried && !remedies_.empty())
     return std::move(remedies_);
@@ -63,18 +64,26 @@ std::vector<Remedy> RemedyFinder::find() && {
   return std::move(remedies_);
 }
 
-void RemedyFinder::tryProposals() {
+bool RemedyFinder::tryProposals() {
   const std::vector<TokenKind> expected = scene_.parserAt(scene_.failure).expected();
   const Failure failure{grammar_, scene_.input, scene_.failure, expected};
   std::vector<Proposal> proposals;
   if (toolkit_.parts().propose)
     toolkit_.parts().propose(failure, proposals);
   proposeCharacterSlips(failure, proposals);
-  for (Proposal& proposal : proposals)
+  for (Proposal& proposal : proposals) {
+    const std::size_t known = remedies_.size();
+    const bool isDecisive = proposal.isDecisive;
     tryProposal(std::move(proposal));
+    if (isDecisive && remedies_.size() > known && clears(remedies_.back().trial))
+      return true;
+  }
+  return false;
 }
 
 void RemedyFinder::tryProposal(Proposal proposal) {
+  if (proposal.tokenEdit)
+    return tryInsertion(proposal.tokenEdit->index, proposal.tokenEdit->kind, proposal.penalty);
   Cost cost = costs_.mend();
   if (cost == CostTable::never)
     return;
@@ -134,7 +143,7 @@ TextEdit RemedyFinder::spaced(TextRange range, std::string text) const {
   return {range, std::move(text)};
 }
 
-void RemedyFinder::tryInsertion(std::size_t index, TokenKind kind) {
+void RemedyFinder::tryInsertion(std::size_t index, TokenKind kind, float penalty) {
   // A new token follows its predecessor, unless that is only layout.
   std::uint32_t place = scene_.offsetOf(index);
   if (index > 0)
@@ -143,7 +152,8 @@ void RemedyFinder::tryInsertion(std::size_t index, TokenKind kind) {
       place = std::max(last.end, scene_.floor);
   attempt({.changes = {spaced({place, place}, grammar_.token(kind).spelling)},
            .cost = costs_.insertion(kind),
-           .edits = {{Operation::Insert, kind, static_cast<std::uint32_t>(index)}}});
+           .edits = {{Operation::Insert, kind, static_cast<std::uint32_t>(index)}},
+           .penalty = penalty});
 }
 
 void RemedyFinder::tryRemoval(std::size_t index, std::optional<TokenKind> replacement) {

@@ -22,10 +22,11 @@ public:
 private:
   bool clears(const Trial& trial) const { return trial.passed || trial.reach >= cleared_; }
 
-  void tryProposals();
+  /// True if the last remedy is a decisive one.
+  bool tryProposals();
   void tryProposal(Proposal proposal);
   void tryNearbyEdits();
-  void tryInsertion(std::size_t index, TokenKind kind);
+  void tryInsertion(std::size_t index, TokenKind kind, float penalty = 0);
   void tryRemoval(std::size_t index, std::optional<TokenKind> replacement);
   void trySearch();
   void tryRepair(const std::shared_ptr<Input>& tokens, Repair repair);

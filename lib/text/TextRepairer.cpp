@@ -65,6 +65,7 @@ Result<Report> TextRepairer::repairThroughLexer(const Language& language, Input&
   if (tokens_.costs().tokenCount() != grammar.tokenCount())
     return Error{"the cost table is for another grammar"};
   Toolkit toolkit{language, quickSearch(grammar), options_.cancel};
+  toolkit.sawState = LanguageAccess::parts(language).hasLayout;
   const std::uint64_t perToken = options_.budget / RepairOptions::tokensPerBudget;
   const std::uint64_t budget = std::min(options_.budget, UINT64_MAX / 2) +
                                std::min<std::uint64_t>(perToken, UINT32_MAX) * input.tokens.size();

@@ -90,7 +90,7 @@ private:
 
   /// Also moves the remedy's edit to the tokens that the lexer sees with it.
   std::optional<Score> scoreOf(Remedy& remedy, bool hasRivals) {
-    Score score = 0;
+    auto score = static_cast<Score>(std::clamp(remedy.penalty, -100.0F, 100.0F) * scoreOfNat);
     if (!remedy.tokens) {
       const auto rereading =
           prober_.reread(remedy.changes[0], remedy.edits[0], scene_.edge());
