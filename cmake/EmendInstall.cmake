@@ -22,6 +22,9 @@ function(emend_install_program target folder)
 endfunction()
 
 install(TARGETS emend EXPORT EmendTargets INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+if(TARGET emend_tool)
+  install(TARGETS emend_tool EXPORT EmendTargets)
+endif()
 install(DIRECTORY include/emend TYPE INCLUDE)
 set_target_properties(emend-generate PROPERTIES EXPORT_NAME generate)
 emend_install_program(emend-generate "${CMAKE_INSTALL_LIBEXECDIR}/emend" EXPORT EmendTargets)
@@ -53,7 +56,8 @@ configure_file(cmake/EmendConfig.cmake.in "${staging}/EmendConfig.cmake" @ONLY)
 write_basic_package_version_file("${staging}/EmendConfigVersion.cmake"
                                  COMPATIBILITY SameMajorVersion)
 install(FILES "${staging}/EmendConfig.cmake" "${staging}/EmendConfigVersion.cmake"
-              cmake/EmendAddGrammar.cmake DESTINATION "${package_folder}")
+              cmake/EmendAddGrammar.cmake cmake/EmendAddTool.cmake
+        DESTINATION "${package_folder}")
 
 # The file for pkg-config, with paths that start from its own folder.
 file(RELATIVE_PATH to_include "${CMAKE_INSTALL_FULL_LIBDIR}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")

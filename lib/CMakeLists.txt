@@ -1,6 +1,7 @@
 # The runtime library. Each layer depends only on those before it.
 set(sources "")
-foreach(layer IN ITEMS support automata regular grammar repair diagnostics stream lexing text)
+foreach(layer IN ITEMS support automata regular grammar repair diagnostics stream lexing text
+                       document)
   file(GLOB_RECURSE found CONFIGURE_DEPENDS "${layer}/*.cpp")
   list(APPEND sources ${found})
 endforeach()

@@ -111,7 +111,7 @@ private:
 
 void warnOfNoBreakSpace(const Checked& checked) {
   const Position place = checked.file.source.position(*checked.noBreakSpace, ColumnUnit::Display);
-  printAside("emend: warning: " + escapeForTerminal(checked.file.name) + ':' +
+  printAside(program().name + ": warning: " + escapeForTerminal(checked.file.name) + ':' +
              std::to_string(place.line) + ':' + std::to_string(place.column) +
              ": non-breaking spaces are read as spaces, but compilers reject them\n");
 }
@@ -147,7 +147,7 @@ void Tally::summarize(std::string_view verb) const {
 
 void checkAll(const Plan& plan, const Consumer& consume) {
   if (plan.inputs.empty())
-    printAside("emend: warning: found no files to check\n");
+    printAside(program().name + ": warning: found no files to check\n");
   Progress progress(plan.inputs.size());
   Workers workers(plan);
   for (std::size_t index = 0; index < plan.inputs.size() && print(""); ++index) {

@@ -1,19 +1,15 @@
 # The emend program.
-find_package(CLI11 REQUIRED)
-find_package(Threads REQUIRED)
-
+# What it shares with the tools of other languages is in emend_tool.
 emend_sources(sources .)
+list(FILTER sources INCLUDE REGEX "${emend_program_sources}")
 list(FILTER sources EXCLUDE REGEX "/(Allocation|Main)\\.cpp$")
 add_library(emend_cli STATIC ${sources})
 emend_internal(emend_cli)
-target_link_libraries(emend_cli PUBLIC emend emend_generate emend_languages Threads::Threads
-                                PRIVATE CLI11::CLI11)
-
-set_source_files_properties(CheckCommand.cpp CommandLine.cpp PROPERTIES
-                            COMPILE_DEFINITIONS EMEND_VERSION="${PROJECT_VERSION}")
+target_link_libraries(emend_cli PUBLIC emend_tool emend_generate emend_languages)
 
 add_executable(emend_program Main.cpp)
 emend_internal(emend_program)
+target_compile_definitions(emend_program PRIVATE EMEND_VERSION="${PROJECT_VERSION}")
 target_link_libraries(emend_program PRIVATE emend_cli)
 set_target_properties(emend_program PROPERTIES OUTPUT_NAME emend)
 

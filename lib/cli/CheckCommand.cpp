@@ -17,7 +17,7 @@ Status runCheck(const Arguments& arguments) {
     return fail("--alternatives goes with --format text or json");
 
   Tally tally;
-  SarifLog log("emend", EMEND_VERSION);
+  SarifLog log(program().name, program().version);
   checkAll(*plan, [&](const InputFile& input, const Result<Checked>& checked) {
     if (!checked) {
       tally.addFailure();

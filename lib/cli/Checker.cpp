@@ -99,12 +99,25 @@ std::vector<Option> withCheckingOptions(std::vector<Option> own) {
   return own;
 }
 
+std::vector<Option> withLanguageOptions(std::vector<Option> own) {
+  static const std::set<std::string_view> others{"--method", "--jobs", "--max-errors", "--color"};
+  own = withCheckingOptions(std::move(own));
+  std::erase_if(own, [](const Option& option) { return others.contains(option.name); });
+  return own;
+}
+
+Language languageFor(const SourceFile& file, const CatalogEntry& entry, const Plan& plan) {
+  return entry.choose({file.name, file.source.text(), dialectFor(entry, plan)});
+}
+
 Result<Plan> Plan::of(const Arguments& arguments) {
   if (arguments.operands.empty())
     return Error{"no input; name files or folders, or - for standard input"};
   if (std::count(arguments.operands.begin(), arguments.operands.end(), "-") > 1)
     return Error{"standard input can be read only once"};
-  const std::optional<std::string> name = arguments.text("--lang");
+  std::optional<std::string> name = arguments.text("--lang");
+  if (!name && program().languages.size() == 1)
+    name = program().languages.front()->name;
   const Result<const CatalogEntry*> chosen = name ? languageNamed(*name) : nullptr;
   if (!chosen)
     return chosen.error();
@@ -117,7 +130,7 @@ Result<Plan> Plan::of(const Arguments& arguments) {
       (plan.alternatives > 0 || arguments.has("--interactive") || arguments.has("--in-place")))
     return Error{"--method wagner only shows one repair, which may not be legal"};
   if (plan.inputs.size() > 1) {
-    const std::uint64_t asked = arguments.number("--jobs").value_or(0);
+    const std::uint64_t asked = arguments.number("--jobs").value_or(program().defaultJobs);
     const std::uint64_t jobs = asked > 0 ? asked : std::thread::hardware_concurrency();
     plan.jobs = std::min<std::uint64_t>({jobs, plan.inputs.size(), mostJobs});
   }
@@ -139,7 +152,7 @@ Report LexedFile::reportOnAlternative(Repair repair) const {
 
 LexedFile LexedFile::of(std::string name, SourceText source, const CatalogEntry& entry,
                         const Plan& plan) {
-  Language language = entry.choose({name, source.text(), dialectFor(entry, plan)});
+  Language language = languageFor({name, source}, entry, plan);
   Lexed lexed = lexText(language, source.text());
   SourceFile file{std::move(name), std::move(source), std::move(lexed.lineMarkers)};
   const std::string* current = &file.name;
@@ -170,9 +183,10 @@ Result<TextRepairer*> Checker::repairerFor(const Language& language) {
   const Tables* tables = &GrammarAccess::tables(language.grammar());
   if (const auto known = repairers_.find(tables); known != repairers_.end())
     return &known->second;
-  const Result<RepairOptions> options = repairOptionsFor(language.grammar(), *plan_.arguments);
+  Result<RepairOptions> options = repairOptionsFor(language.grammar(), *plan_.arguments);
   if (!options)
     return options.error();
+  options->cancel = plan_.cancel;
   return &repairers_.try_emplace(tables, language.grammar(), *options).first->second;
 }
 

@@ -2,6 +2,7 @@
 
 #include "cli/Command.h"
 #include "cli/Inputs.h"
+#include "cli/Program.h"
 #include "emend/diagnostics/Render.h"
 #include "text/TextRepairer.h"
 
@@ -11,6 +12,9 @@ namespace emend::cli {
 
 /// The options that check and fix share, after a command's own.
 std::vector<Option> withCheckingOptions(std::vector<Option> own);
+
+/// As withCheckingOptions, but only those that say how a file is read and repaired.
+std::vector<Option> withLanguageOptions(std::vector<Option> own);
 
 /// What those options ask for.
 struct Plan {
@@ -27,7 +31,12 @@ struct Plan {
   /// How many of the best repairs to list for each file.
   std::uint64_t alternatives = 0;
   std::size_t jobs = 1;
+  /// See RepairOptions::cancel.
+  const std::atomic<bool>* cancel = nullptr;
 };
+
+/// The dialect that a file is read in.
+Language languageFor(const SourceFile& file, const CatalogEntry& entry, const Plan& plan);
 
 struct LexedFile {
   static LexedFile of(std::string name, SourceText source, const CatalogEntry& entry,

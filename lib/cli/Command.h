@@ -58,7 +58,7 @@ bool print(std::string_view bytes);
 /// Flushes standard output. The error is that of the first write that failed.
 Result<Done> finishOutput();
 
-/// Prints "emend: error: " and the message, escaped for a terminal, on standard error.
+/// Prints the program's name, "error: " and the message, escaped for a terminal, on standard error.
 Status fail(std::string_view message);
 
 } // namespace emend::cli

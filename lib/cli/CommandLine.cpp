@@ -1,6 +1,7 @@
 // The only file that knows CLI11. It describes just the command that was named, since start-up is
 // most of the time that a small file takes.
 #include "cli/Command.h"
+#include "cli/Program.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -17,16 +18,19 @@ namespace {
 using Words = std::vector<std::string>;
 
 void printOverview(std::span<const Command* const> commands, std::FILE* stream) {
-  std::fputs("Finds every syntax error in a file, and the fewest edits that make it legal.\n"
-             "Usage: emend COMMAND [OPTIONS] [OPERANDS]\n\nCommands:\n",
-             stream);
+  const char* name = program().name.c_str();
+  std::fprintf(stream,
+               "Finds every syntax error in a file, and the fewest edits that make it legal.\n"
+               "Usage: %s COMMAND [OPTIONS] [OPERANDS]\n\nCommands:\n",
+               name);
   for (const Command* command : commands)
     std::fprintf(stream, "  %-10s%s\n", std::string(command->name).c_str(),
                  std::string(command->summary).c_str());
-  std::fputs("\n'emend COMMAND --help' describes a command; 'emend --version' names the release.\n"
-             "Exit status: 0 all input was legal, 1 something needed repair, 2 something could\n"
-             "not be processed.\n",
-             stream);
+  std::fprintf(stream,
+               "\n'%s COMMAND --help' describes a command; '%s --version' names the release.\n"
+               "Exit status: 0 all input was legal, 1 something needed repair, 2 something could\n"
+               "not be processed.\n",
+               name, name);
 }
 
 /// Holds a value to what Option::value promises.
@@ -92,7 +96,7 @@ Result<Arguments> collect(const CLI::App& parser, const Command& command, Words 
 }
 
 Status runCommand(const Command& command, const Words& words) {
-  CLI::App parser("", std::string("emend ").append(command.name));
+  CLI::App parser("", (program().name + ' ').append(command.name));
   describe(parser, command);
   const std::string hint = "; see '" + parser.get_name() + " --help'";
   const auto dashes = std::find(words.begin(), words.end(), "--");
@@ -122,17 +126,18 @@ Status dispatch(std::span<const Command* const> commands, Words words) {
     if (command->name == name)
       return runCommand(*command, words);
   if (name == "--version")
-    print("emend " EMEND_VERSION "\n");
+    print(program().name + (program().version.empty() ? "" : " ") + program().version + '\n');
   else if (name == "--help" || name == "-h" || name == "help")
     printOverview(commands, stdout);
   else
-    return fail("unknown command '" + name + "'; see 'emend --help'");
+    return fail("unknown command '" + name + "'; see '" + program().name + " --help'");
   return Status::Legal;
 }
 
 /// Ends the program at once, so that no command goes on reading endless input for nobody.
 void onClosedPipe(int /*signal*/) {
-  static constexpr char message[] = "emend: error: cannot write the output: broken pipe\n";
+  static constexpr char message[] = ": error: cannot write the output: broken pipe\n";
+  std::ignore = ::write(STDERR_FILENO, program().name.data(), program().name.size());
   std::ignore = ::write(STDERR_FILENO, message, sizeof message - 1);
   ::_exit(static_cast<int>(Status::Failed));
 }

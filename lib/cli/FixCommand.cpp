@@ -40,7 +40,8 @@ Result<Done> rewrite(const Checked& checked) {
 /// Says what the repaired text alone does not show.
 void warnOfGuesses(const Checked& checked) {
   const auto warn = [&](const std::string& message) {
-    printAside("emend: warning: " + escapeForTerminal(checked.file.name + ": " + message) + '\n');
+    printAside(program().name +
+               ": warning: " + escapeForTerminal(checked.file.name + ": " + message) + '\n');
   };
   const std::vector<Diagnostic>& diagnostics = checked.report.diagnostics;
   const auto isPlaceholder = [](const Diagnostic& diagnostic) { return diagnostic.placeholder; };

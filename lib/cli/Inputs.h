@@ -1,7 +1,7 @@
 #pragma once
 
-#include "BuiltIn.h"
 #include "emend/support/SourceText.h"
+#include "lexing/Catalog.h"
 
 namespace emend::cli {
 

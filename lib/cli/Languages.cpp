@@ -4,19 +4,10 @@
 #include <cctype>
 
 namespace emend::cli {
-namespace {
-
-std::span<const CatalogEntry* const> languages() {
-  static const std::vector<const CatalogEntry*> all{&cEntry(), &jsonEntry(), &luaEntry(),
-                                                    &pythonEntry(), &toyEntry()};
-  return all;
-}
-
-} // namespace
 
 Result<const CatalogEntry*> languageNamed(std::string_view name) {
   std::string known;
-  for (const CatalogEntry* language : languages()) {
+  for (const CatalogEntry* language : program().languages) {
     if (language->name == name)
       return language;
     known.append(known.empty() ? "" : ", ").append(language->name);
@@ -28,7 +19,7 @@ const CatalogEntry* languageOfPath(std::string_view path) {
   std::string extension(path.substr(std::min(path.rfind('.'), path.size())));
   for (char& letter : extension)
     letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-  for (const CatalogEntry* language : languages())
+  for (const CatalogEntry* language : program().languages)
     if (std::count(language->extensions.begin(), language->extensions.end(), extension) > 0)
       return language;
   return nullptr;

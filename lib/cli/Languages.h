@@ -1,6 +1,6 @@
 #pragma once
 
-#include "BuiltIn.h"
+#include "cli/Program.h"
 
 namespace emend::cli {
 

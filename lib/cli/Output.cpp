@@ -2,6 +2,7 @@
 #include "cli/Output.h"
 
 #include "cli/Command.h"
+#include "cli/Program.h"
 #include "support/Escape.h"
 #include "support/Files.h"
 
@@ -47,7 +48,7 @@ void printAside(std::string_view text) {
 }
 
 Status fail(std::string_view message) {
-  printAside("emend: error: " + escapeForTerminal(message) + '\n');
+  printAside(program().name + ": error: " + escapeForTerminal(message) + '\n');
   return Status::Failed;
 }
 

@@ -10,9 +10,9 @@ namespace emend {
 namespace {
 
 /// Each may include itself and those before it.
-constexpr std::array<std::string_view, 12> layers{"support", "automata",    "regular",  "grammar",
-                                                  "repair",  "diagnostics", "stream",   "lexing",
-                                                  "text",    "generate",    "grammars", "cli"};
+constexpr std::array<std::string_view, 15> layers{
+    "support", "automata", "regular", "grammar",  "repair",   "diagnostics", "stream", "lexing",
+    "text",    "document", "lsp",     "generate", "grammars", "cli",         "tool"};
 
 std::size_t rankOf(std::string_view layer) {
   return std::find(layers.begin(), layers.end(), layer) - layers.begin();
@@ -46,7 +46,7 @@ std::string brokenRule(const std::string& file, const std::string& name) {
       return "LLVM is no part of the public API";
     return name.starts_with("llvm/ADT/") ? "" : "only ADT is used of LLVM";
   }
-  if (layerOf(file) <= rankOf("text"))
+  if (layerOf(file) <= rankOf("document"))
     for (const std::string_view library : {"CLI/", "nlohmann/", "expat"})
       if (name.starts_with(library))
         return "the runtime library depends on LLVM's ADT alone";

@@ -1,6 +1,7 @@
 // The tool behind ./rebuild, which docs/ranking.md describes.
 #include "Damage.h"
 #include "Measure.h"
+#include "cli/BuiltInLanguages.h"
 #include "cli/Command.h"
 #include "cli/Inputs.h"
 #include "cli/Languages.h"
@@ -132,6 +133,7 @@ constexpr cli::Command measureCommand{"measure",       "Says how often ranking m
 
 int main(int argc, char** argv) {
   using namespace emend::tuning;
+  emend::cli::program().languages = emend::cli::builtInLanguages();
   const emend::cli::Command* const commands[] = {&damageCommand, &weightsCommand, &measureCommand};
   return static_cast<int>(emend::cli::runCommandLine(commands, argc, argv));
 }

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "cli/Command.h"
+
+namespace emend::cli {
+
+const Command& lspCommand();
+
+} // namespace emend::cli

@@ -1,0 +1,75 @@
+#include "emend/document/Document.h"
+
+#include "document/CheckedText.h"
+#include "support/Files.h"
+
+namespace emend {
+
+struct Document::State {
+  Language language;
+  std::string text;
+  TextRepairer repairer;
+  const std::atomic<bool>* cancel;
+  std::vector<Diagnostic> diagnostics = {};
+  bool isChecked = false;
+
+  Result<CheckedText> check() {
+    if (text.size() > largestFile)
+      return Error{"the text is larger than " + std::to_string(largestFile) + " bytes"};
+    if (!isChecked) {
+      Lexed lexed = lexText(language, text);
+      Result<Report> report = repairer.repair(language, lexed);
+      if (!report)
+        return report.error();
+      diagnostics = std::move(report->diagnostics);
+      isChecked = cancel == nullptr || !*cancel;
+    }
+    return CheckedText{language, text, diagnostics, repairer};
+  }
+};
+
+Document::Document(Language language, std::string text, const RepairOptions& options) {
+  TextRepairer repairer(language.grammar(), options);
+  state_ = std::make_unique<State>(
+      State{std::move(language), std::move(text), std::move(repairer), options.cancel});
+}
+
+Document::Document(Document&&) noexcept = default;
+Document& Document::operator=(Document&&) noexcept = default;
+Document::~Document() = default;
+
+std::string_view Document::text() const {
+  return state_->text;
+}
+
+Result<Done> Document::edit(const TextEdit& change) {
+  const auto [begin, end] = change.range;
+  if (begin > end || end > state_->text.size())
+    return Error{"the range from " + std::to_string(begin) + " to " + std::to_string(end) +
+                 " does not lie in the text, which has " + std::to_string(state_->text.size()) +
+                 " bytes"};
+  state_->text.replace(begin, end - begin, change.text);
+  state_->isChecked = false;
+  return Done{};
+}
+
+Result<std::span<const Diagnostic>> Document::diagnostics() {
+  const Result<CheckedText> checked = state_->check();
+  if (!checked)
+    return checked.error();
+  return checked->diagnostics;
+}
+
+Result<SyntaxTree> Document::tree(const TreeOptions& options) {
+  const Result<CheckedText> checked = state_->check();
+  return checked ? buildTree(*checked, options) : checked.error();
+}
+
+Result<Completions> Document::completionsAt(std::size_t offset) {
+  if (offset > state_->text.size())
+    return Error{"the offset " + std::to_string(offset) + " lies past the end of the text"};
+  const Result<CheckedText> checked = state_->check();
+  return checked ? completeAt(*checked, offset) : checked.error();
+}
+
+} // namespace emend

@@ -1,0 +1,90 @@
+// The next best repairs of a whole file may all concern some other error. So the other errors are
+// fixed first, and the repairs of what is left are listed. The search takes the tokens as fixed, so
+// a rival is kept only if the lexer and the parser accept the text that it gives.
+#include "document/CheckedText.h"
+#include "document/FixedText.h"
+#include "support/Characters.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace emend::inline document_impl {
+namespace {
+
+constexpr std::size_t mostRivals = 3;
+constexpr std::size_t mostTried = 8;
+
+std::string withFixes(std::string_view text, std::span<const Diagnostic> diagnostics) {
+  return FixedText(text, diagnostics, [](const Diagnostic&) { return true; }).text();
+}
+
+/// Moves diagnostics of `fixed` to the original text, unless one meets a fix that was made there.
+bool moveToOriginal(std::vector<Diagnostic>& diagnostics, const FixedText& fixed) {
+  for (Diagnostic& diagnostic : diagnostics) {
+    if (!diagnostic.fix || fixed.changeIn(diagnostic.fix->range) != nullptr)
+      return false;
+    diagnostic.range = fixed.toOriginal(diagnostic.range);
+    diagnostic.fix->range = fixed.toOriginal(diagnostic.fix->range);
+    diagnostic.notes.clear();
+  }
+  return true;
+}
+
+} // namespace
+
+std::vector<std::vector<Diagnostic>> findRivals(const CheckedText& checked, std::size_t index) {
+  const Language& language = checked.language;
+  const std::uint32_t place = checked.diagnostics[index].range.begin;
+  const std::size_t lineBegin = checked.text.substr(0, place).find_last_of("\r\n") + 1;
+  const std::size_t lineEnd = endOfLine(checked.text, place);
+  const FixedText fixed(checked.text, checked.diagnostics, [&](const Diagnostic& other) {
+    return other.range.begin < lineBegin || other.range.begin > lineEnd;
+  });
+
+  // Only a part of the text is searched if the language takes each line alone.
+  std::size_t begin = 0;
+  std::string text = fixed.text();
+  if (LanguageAccess::parts(language).isLineByLine) {
+    begin = FixedText(checked.text.substr(0, lineBegin), checked.diagnostics,
+                      [&](const Diagnostic& other) { return other.range.begin < lineBegin; })
+                .text()
+                .size();
+    text = text.substr(begin, endOfLine(text, begin) - begin);
+  }
+
+  Lexed lexed = lexText(language, text);
+  const Result<Report> best = checked.repairer.repair(language, lexed);
+  if (!best)
+    return {};
+  std::vector<std::vector<Diagnostic>> repairs{best->diagnostics};
+  if (Result<Alternatives> alternatives =
+          checked.repairer.tokens().repairer().alternatives(lexed.input))
+    for (std::optional<Repair> next;
+         repairs.size() < mostTried && (next = alternatives->next()) && next->cost <= best->cost;)
+      repairs.push_back(diagnose(language.grammar(), lexed.input, *next));
+
+  std::vector<std::vector<Diagnostic>> rivals;
+  std::vector<std::string> seen{withFixes(checked.text, checked.diagnostics)};
+  for (std::vector<Diagnostic>& repair : repairs) {
+    const std::string repaired = withFixes(text, repair);
+    std::string whole = std::string(fixed.text()).replace(begin, text.size(), repaired);
+    if (rivals.size() == mostRivals || repair.empty() || llvm::is_contained(seen, whole))
+      continue;
+    seen.push_back(std::move(whole));
+    Lexed again = lexText(language, repaired);
+    const Result<Report> left = checked.repairer.repair(language, again);
+    for (Diagnostic& diagnostic : repair) {
+      const auto shift = [&](TextRange& range) {
+        range = {static_cast<std::uint32_t>(range.begin + begin),
+                 static_cast<std::uint32_t>(range.end + begin)};
+      };
+      shift(diagnostic.range);
+      if (diagnostic.fix)
+        shift(diagnostic.fix->range);
+    }
+    if (left && left->cost == 0 && moveToOriginal(repair, fixed))
+      rivals.push_back(std::move(repair));
+  }
+  return rivals;
+}
+
+} // namespace emend::inline document_impl
