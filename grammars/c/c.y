@@ -1,9 +1,14 @@
-// C17 with GNU extensions, before preprocessing. Only the set of legal programs matters here, so
+// C with GNU extensions, before preprocessing. Only the set of legal programs matters here, so
 // operators have no precedence. The lexer tells type names from other names, and takes out
 // directives and attributes.
 //
-// Two things that GCC allows are left out, because they make a missing or extra brace look legal:
-// functions inside functions, and declarations with no specifier at all.
+// The rules are those of C17. What C23 adds, and a function inside a function, the lexer finds
+// where the user wrote it and passes on as tokens that these rules take. So no repair can make one
+// up, and a missing brace cannot look legal. A declaration with no specifier at all is left out
+// for the same reason.
+//
+// Dialects.cmake makes the grammars of C89 and C23 from this file, by the comments that end or
+// start some of its lines.
 
 %require "3.8"
 %define api.prefix {c_}
@@ -16,6 +21,8 @@
 %token Macro "macro name"
 // GNU's unary &&, which the lexer finds by the label after it.
 %token LabelAddress "label address"
+// The colon of a label that no statement follows, as C23 allows.
+%token LabelEnd "label end"
 
 %token Short "short" Long "long" Signed "signed" Unsigned "unsigned" Complex "_Complex"
 %token Void "void" Char "char" Int "int" Float "float" Double "double" Bool "_Bool"
@@ -54,24 +61,21 @@ external
   | ";"
   | "asm" "(" strings ")" ";"
   | specifiers definition
-  | untyped_head block
+  | untyped_head block // not in C23
   | "macro name" block
   ;
 
 definition
   : function block
-  | old_function block
-  | old_function old_declarations block
+  | old_function block // not in C23
+  | old_function old_declarations block // not in C23
   ;
 
-old_declarations: declaration | old_declarations declaration ;
+old_declarations: declaration | old_declarations declaration ; // not in C23
 
 // As in `main() { ... }`.
-untyped_head
-  : "name" parameter_list
-  | "name" "(" names ")"
-  | "name" "(" names ")" old_declarations
-  ;
+untyped_head: "name" parameter_list | "name" "(" names ")" ; // not in C23
+untyped_head: "name" "(" names ")" old_declarations ; // not in C23
 
 // Declarations
 
@@ -130,7 +134,7 @@ named_type
   | aggregate tag "{" members "}"
   | "enum" "name"
   | "enum" tag "{" enumerators "}"
-  | "enum" tag "{" enumerators "," "}"
+  | "enum" tag "{" enumerators "," "}" // not in C89
   | "_Atomic" "(" type_name ")"
   | "typeof" "(" type_name ")"
   | "typeof" "(" expression ")"
@@ -149,7 +153,10 @@ enumerator: "name" | "name" "=" conditional ;
 
 // Declarators are sorted by what they declare, since only a function may have a body.
 
-declarator: plain | object | function | old_function ;
+declarator
+  : plain | object | function
+  | old_function // not in C23
+  ;
 
 plain: "name" | "(" plain ")" ;
 
@@ -159,8 +166,9 @@ direct_object: plain dimension | "(" object ")" | direct_object suffix ;
 function: direct_function | pointer function ;
 direct_function: plain parameter_list | "(" function ")" | direct_function suffix ;
 
-old_function: direct_old_function | pointer old_function ;
-direct_old_function: plain "(" names ")" | "(" old_function ")" | direct_old_function suffix ;
+old_function: direct_old_function | pointer old_function ; // not in C23
+direct_old_function: plain "(" names ")" | "(" old_function ")" ; // not in C23
+direct_old_function: direct_old_function suffix ; // not in C23
 
 abstract: direct_abstract | pointer | pointer abstract ;
 direct_abstract: suffix | "(" abstract ")" | direct_abstract suffix ;
@@ -172,12 +180,15 @@ suffix: dimension | parameter_list ;
 
 dimension
   : "[" bound_qualifiers "]"
-  | "[" bound_qualifiers "*" "]"
+  | "[" bound_qualifiers "*" "]" // not in C89
   | "[" bound_qualifiers assignment "]"
-  | "[" bound_qualifiers "static" bound_qualifiers assignment "]"
+  | "[" bound_qualifiers "static" bound_qualifiers assignment "]" // not in C89
   ;
 
-bound_qualifiers: %empty | bound_qualifiers pointer_qualifier ;
+bound_qualifiers
+  : %empty
+  | bound_qualifiers pointer_qualifier // not in C89
+  ;
 
 parameter_list: "(" ")" | "(" parameters ")" | "(" parameters "," "..." ")" ;
 parameters: parameter | parameters "," parameter ;
@@ -190,16 +201,27 @@ type_or_value: type_name | assignment ;
 initializer: assignment | braced_list ;
 braced_list: "{" "}" | "{" elements "}" | "{" elements "," "}" ;
 elements: element | elements "," element ;
-element: initializer | designators "=" initializer | "name" ":" initializer ;
-designators: designator | designators designator ;
-designator: "." "name" | "[" range "]" ;
+element
+  : initializer
+  | designators "=" initializer | "name" ":" initializer // not in C89
+  ;
+designators: designator | designators designator ; // not in C89
+designator: "." "name" | "[" range "]" ; // not in C89
 range: conditional | conditional "..." conditional ;
 
 // Statements
 
 block: "{" items "}" ;
-items: local_labels | items declaration | items statement ;
-local_labels: %empty | local_labels "__label__" names ";" ;
+items
+  : local_labels
+  | items declaration // not in C89
+  | items statement
+  ;
+local_labels
+  : %empty
+  | local_labels "__label__" names ";"
+  // only in C89: | local_labels declaration
+  ;
 
 statement
   : block
@@ -207,6 +229,7 @@ statement
   | "name" ":" statement
   | "case" range ":" statement
   | "default" ":" statement
+  | "name" "label end" | "case" range "label end" | "default" "label end"
   | "if" condition statement %prec Complete
   | "if" condition statement "else" statement
   | "switch" condition statement
@@ -222,7 +245,10 @@ statement
   ;
 
 condition: "(" expression ")" ;
-for_start: declaration | optional_expression ";" ;
+for_start
+  : optional_expression ";"
+  | declaration // not in C89
+  ;
 
 asm_qualifiers
   : %empty | asm_qualifiers "volatile" | asm_qualifiers "inline" | asm_qualifiers "goto" ;
@@ -252,7 +278,7 @@ postfix
   : "name" | "number" | "character" | strings
   | "(" expression ")"
   | "(" block ")"
-  | "(" type_name ")" braced_list
+  | "(" type_name ")" braced_list // not in C89
   | "_Generic" "(" assignment "," associations ")"
   | "macro name" "(" macro_arguments ")"
   | postfix "[" expression "]"

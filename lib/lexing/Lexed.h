@@ -25,6 +25,10 @@ struct Lexed {
   std::vector<Diagnostic> errors = {};
   /// What the user should know, though nothing needs repair. They have no fixes.
   std::vector<Diagnostic> warnings = {};
+  /// For LanguageParts::excuse: the stretches in which an error would not be certain, and why.
+  std::vector<Note> doubts = {};
+  /// True if the lexer has run the parser's tables over the tokens and found them legal.
+  bool isKnownLegal = false;
 };
 
 } // namespace emend::inline lexing_impl
