@@ -155,7 +155,7 @@ namespace emend {
 
 const Language& jsonLanguage() {
   static const Language language =
-      LanguageAccess::make({.grammar = jsonGrammar(), .lexWhole = json::lex});
+      LanguageAccess::make({.grammar = jsonGrammar(), .lexWhole = json::lex, .wantsUtf8 = true});
   return language;
 }
 

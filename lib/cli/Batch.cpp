@@ -1,6 +1,7 @@
 #include "cli/Batch.h"
 
 #include "cli/Output.h"
+#include "cli/Pieces.h"
 #include "support/Escape.h"
 
 #include <chrono>
@@ -51,6 +52,8 @@ public:
     slotFreed_.notify_one();
     return result;
   }
+
+  Checker& ownChecker() { return ownChecker_; }
 
 private:
   /// Bounds the files that wait in memory behind a slow one.
@@ -155,7 +158,10 @@ void checkAll(const Plan& plan, const Consumer& consume) {
     const Result<Checked> checked = workers.take();
     if (checked && checked->noBreakSpace)
       warnOfNoBreakSpace(*checked);
-    consume(plan.inputs[index], checked);
+    if (checked && checked->continues)
+      checkInPieces(workers.ownChecker(), plan.inputs[index], consume);
+    else
+      consume(plan.inputs[index], checked);
   }
 }
 

@@ -20,6 +20,7 @@ struct Tally {
   void summarize(std::string_view verb) const;
 };
 
+/// A long file may come in pieces, each with Checked::continues but the last.
 using Consumer = std::function<void(const InputFile&, const Result<Checked>&)>;
 
 /// Checks the inputs on Plan::jobs threads, and hands each result to `consume`, in order and on the

@@ -2,9 +2,79 @@
 
 #include "cli/Batch.h"
 #include "cli/TextReport.h"
+#include "diagnostics/Json.h"
+#include "support/Characters.h"
+#include "support/Encodings.h"
+
+#include <unistd.h>
+#include <utility>
 
 namespace emend::cli {
 namespace {
+
+/// Prints the object of one file. For a file in pieces, the sums follow the edits.
+class JsonLine {
+public:
+  void add(const std::string& path, const Result<Checked>& checked) {
+    if (!checked && !isOpen_) {
+      print(renderJson(path, checked.error()));
+    } else if (!checked) {
+      close(JsonObject().text("error", checked.error().message));
+    } else if (isOpen_ || checked->continues) {
+      addPiece(*checked);
+    } else {
+      JsonObject object =
+          checked->obstacle ? JsonObject().text("file", path)
+                            : describeReport(checked->file, checked->report, checked->alternatives);
+      addRemarks(object, *checked);
+      print(object.json() + '\n');
+    }
+  }
+
+private:
+  static void addRemarks(JsonObject& object, const Checked& checked) {
+    if (checked.obstacle)
+      addObstacle(object, checked.file, *checked.obstacle);
+    if (!checked.warnings.empty())
+      object.array("warnings", describeAll(checked.file, checked.warnings));
+  }
+
+  void addPiece(const Checked& piece) {
+    if (!std::exchange(isOpen_, true))
+      print("{\"file\":" + quoteJson(piece.file.name) + ",\"edits\":[");
+    if (!piece.report.diagnostics.empty())
+      print((std::exchange(hasEdits_, true) ? "," : "") +
+            describeAll(piece.file, piece.report.diagnostics));
+    cost_ += piece.report.cost;
+    lowerBound_ += piece.report.lowerBound;
+    if (piece.file.source.encoding() != Encoding::Utf8)
+      encoding_ = piece.file.source.encoding();
+    addRemarks(ending_, piece);
+    if (piece.continues)
+      return;
+    if (encoding_ != Encoding::Utf8)
+      ending_.text("encoding", lowered(titleOf(encoding_)));
+    close(ending_.number("cost", cost_).number("lower_bound", lowerBound_));
+  }
+
+  static void close(const JsonObject& ending) { print("]," + ending.json().substr(1) + '\n'); }
+
+  bool isOpen_ = false;
+  bool hasEdits_ = false;
+  std::uint64_t cost_ = 0;
+  std::uint64_t lowerBound_ = 0;
+  Encoding encoding_ = Encoding::Utf8;
+  JsonObject ending_;
+};
+
+void addToLog(SarifLog& log, const Checked& checked) {
+  for (const Diagnostic& warning : checked.warnings)
+    log.add(checked.file, warning);
+  if (checked.obstacle)
+    log.add(checked.file, *checked.obstacle);
+  for (const Diagnostic& diagnostic : checked.report.diagnostics)
+    log.add(checked.file, diagnostic);
+}
 
 Status runCheck(const Arguments& arguments) {
   const Result<Plan> plan = Plan::of(arguments);
@@ -18,26 +88,34 @@ Status runCheck(const Arguments& arguments) {
 
   Tally tally;
   SarifLog log(program().name, program().version);
+  // What is known of the current file from its pieces so far.
+  struct {
+    JsonLine json;
+    std::size_t errors = 0;
+    bool hasFailed = false;
+  } file;
   checkAll(*plan, [&](const InputFile& input, const Result<Checked>& checked) {
-    if (!checked) {
-      tally.addFailure();
-      if (format == "json") {
-        print(renderJson(input.path, checked.error()));
-        return;
-      }
+    if (format == "json") {
+      file.json.add(input.path, checked);
+    } else if (!checked) {
       if (format == "sarif")
         log.add(input.path, checked.error());
       fail(input.path + ": " + checked.error().message);
-      return;
+    } else if (format == "sarif") {
+      addToLog(log, *checked);
+    } else {
+      print(renderRemarks(*checked, arguments, STDOUT_FILENO));
+      printTextReport(*checked, arguments, file.errors);
     }
-    tally.addFile(checked->report.diagnostics.size());
-    if (format == "json")
-      print(renderJson(checked->file, checked->report, checked->alternatives));
-    else if (format == "text")
-      printTextReport(*checked, arguments);
+    file.hasFailed |= !checked || checked->obstacle;
+    file.errors += checked ? checked->report.diagnostics.size() : 0;
+    if (checked && checked->continues)
+      return;
+    if (file.hasFailed)
+      tally.addFailure();
     else
-      for (const Diagnostic& diagnostic : checked->report.diagnostics)
-        log.add(checked->file, diagnostic);
+      tally.addFile(file.errors);
+    file = {};
   });
   if (format == "sarif")
     print(log.render());

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <set>
+#include <sys/stat.h>
 #include <thread>
 
 namespace emend::cli {
@@ -17,6 +18,7 @@ constexpr std::uint64_t mostJobs = 256;
 constexpr Option checkingOptions[] = {
     {"--lang", "NAME", "c, json, lua, python or toy (default: by each file's extension)"},
     {"--std", "NAME", "Hold files to one dialect (default: any that is known)"},
+    {"--force", "", "Repair a file even if it seems to be in another language"},
     {"--costs", "unit|FILE", "Make every edit cost 1, or load a cost table"},
     {"--model", "none|FILE", "Rank equal repairs without a model, or with this one"},
     {"--budget", "N", "Parser steps for proving a repair minimal"},
@@ -87,9 +89,18 @@ Result<Done> checkOptions(const Plan& plan) {
   return Done{};
 }
 
-void addCaution(Report& report, const std::string& caution) {
-  if (!caution.empty() && !report.diagnostics.empty())
-    report.diagnostics.front().notes.push_back({"this file may be correct: " + caution});
+bool isReadInPieces(const InputFile& input, const Plan& plan) {
+  struct stat status {};
+  if (input.path != "-" && ::stat(input.path.c_str(), &status) == 0 && S_ISREG(status.st_mode) &&
+      status.st_size <= static_cast<off_t>(4 * pieceSize))
+    return false;
+  const CatalogEntry& entry = **input.language;
+  return LanguageAccess::parts(entry.choose({input.path, "", dialectFor(entry, plan)}))
+      .isLineByLine;
+}
+
+Report reportOn(const Language& language, const Input& input, const Repair& repair) {
+  return {repair.cost, repair.lowerBound, diagnose(language.grammar(), input, repair)};
 }
 
 } // namespace
@@ -139,21 +150,16 @@ Result<Plan> Plan::of(const Arguments& arguments) {
   return plan;
 }
 
-Report LexedFile::reportOn(const Repair& repair) const {
-  Report report{repair.cost, repair.lowerBound, diagnose(language.grammar(), lexed.input, repair)};
-  addCaution(report, lexed.caution);
-  return report;
-}
-
 Report LexedFile::reportOnAlternative(Repair repair) const {
   repair.lowerBound = repair.cost;
-  return reportOn(repair);
+  return reportOn(language, lexed.input, repair);
 }
 
 LexedFile LexedFile::of(std::string name, SourceText source, const CatalogEntry& entry,
                         const Plan& plan) {
   Language language = languageFor({name, source}, entry, plan);
-  Lexed lexed = lexText(language, source.text());
+  const bool isLineByLine = LanguageAccess::parts(language).isLineByLine;
+  Lexed lexed = isLineByLine ? Lexed{} : lexText(language, source.text());
   SourceFile file{std::move(name), std::move(source), std::move(lexed.lineMarkers)};
   const std::string* current = &file.name;
   for (LineMarker& marker : file.markers) {
@@ -168,10 +174,19 @@ Result<Checked> Checker::check(const InputFile& input) {
   if (!input.language)
     return input.language.error();
   try {
+    if (isReadInPieces(input, plan_))
+      return Checked{{}, {input.path, SourceText::view("")}, {}, {}, /*continues=*/true};
     Result<SourceText> source = readSource(input.path);
-    if (!source)
-      return source.error();
-    return checkLexed(LexedFile::of(input.path, *std::move(source), **input.language, plan_));
+    return source ? check(input, *std::move(source)) : source.error();
+  } catch (const std::bad_alloc&) {
+    return Error{"out of memory"};
+  }
+}
+
+Result<Checked> Checker::check(const InputFile& input, SourceText source) {
+  try {
+    return checkLexed(LexedFile::of(input.path, std::move(source), **input.language, plan_),
+                      **input.language);
   } catch (const std::bad_alloc&) {
     // Their caches may be half updated, and the next file can use the memory.
     repairers_.clear();
@@ -190,34 +205,32 @@ Result<TextRepairer*> Checker::repairerFor(const Language& language) {
   return &repairers_.try_emplace(tables, language.grammar(), *options).first->second;
 }
 
-Result<Report> Checker::repair(LexedFile& file) {
-  const Grammar& grammar = file.language.grammar();
+Result<Report> Checker::repair(const Language& language, Lexed& lexed) {
+  const Grammar& grammar = language.grammar();
   if (plan_.approximates) {
     const Result<RepairOptions> options = repairOptionsFor(grammar, *plan_.arguments);
     if (!options)
       return options.error();
-    const Result<Repair> nearest =
-        approximateRepair(grammar, options->costs ? *options->costs : CostTable::ofGrammar(grammar),
-                          file.lexed.input);
+    const Result<Repair> nearest = approximateRepair(
+        grammar, options->costs ? *options->costs : CostTable::ofGrammar(grammar), lexed.input);
     if (!nearest)
       return nearest.error();
-    return file.reportOn(*nearest);
+    return reportOn(language, lexed.input, *nearest);
   }
-  const Result<TextRepairer*> repairer = repairerFor(file.language);
-  if (!repairer)
-    return repairer.error();
-  Result<Report> report = (*repairer)->repair(file.language, file.lexed);
-  if (report)
-    addCaution(*report, file.lexed.caution);
-  return report;
+  const Result<TextRepairer*> repairer = repairerFor(language);
+  return repairer ? (*repairer)->repair(language, lexed) : repairer.error();
 }
 
-Result<Checked> Checker::checkLexed(LexedFile file) {
-  Result<Report> report = repair(file);
-  if (!report)
-    return report.error();
+Result<Checked> Checker::checkLexed(LexedFile file, const CatalogEntry& entry) {
+  std::vector<const CatalogEntry*> others(program().languages.begin(), program().languages.end());
+  std::erase(others, &entry);
+  Result<Review> review = reviewText(file.language, file.file.source, file.lexed,
+                                     [&](Lexed& lexed) { return repair(file.language, lexed); },
+                                     {others, plan_.arguments->has("--force")});
+  if (!review)
+    return review.error();
   std::vector<Report> listed;
-  if (plan_.alternatives > 0 && !report->diagnostics.empty()) {
+  if (plan_.alternatives > 0 && review->editsWholeText && !review->report.diagnostics.empty()) {
     Result<Alternatives> alternatives =
         (*repairerFor(file.language))->tokens().repairer().alternatives(file.lexed.input);
     if (!alternatives)
@@ -227,8 +240,8 @@ Result<Checked> Checker::checkLexed(LexedFile file) {
       listed.push_back(file.reportOnAlternative(std::move(*next)));
     }
   }
-  return Checked{std::move(file.file), std::move(file.lexed.caution), *std::move(report),
-                 std::move(listed), file.lexed.noBreakSpace};
+  return Checked{*std::move(review), std::move(file.file), std::move(listed),
+                 file.lexed.noBreakSpace};
 }
 
 } // namespace emend::cli

@@ -5,6 +5,7 @@
 #include "cli/Program.h"
 #include "emend/diagnostics/Render.h"
 #include "text/TextRepairer.h"
+#include "text/review/Review.h"
 
 #include <map>
 
@@ -47,18 +48,20 @@ struct LexedFile {
   /// Its text is that of `file`.
   Lexed lexed;
 
-  Report reportOn(const Repair& repair) const;
   /// An alternative makes no claim to be minimal, so it gets no note on that.
   Report reportOnAlternative(Repair repair) const;
 };
 
-/// A file and what is to be done about it.
-struct Checked {
+/// About how many bytes are read at a time of a file whose lines are repaired alone.
+inline constexpr std::size_t pieceSize = 1 << 16;
+
+/// A file, or a piece of one, and what is to be done about it.
+struct Checked : Review {
   SourceFile file;
-  std::string caution;
-  Report report;
   std::vector<Report> alternatives = {};
   std::optional<std::uint32_t> noBreakSpace = {};
+  /// Whether more pieces of the file follow.
+  bool continues = false;
 };
 
 /// Checks files on one thread, with one repairer for each grammar so that its caches stay warm.
@@ -67,15 +70,19 @@ public:
   explicit Checker(const Plan& plan) : plan_(plan) {}
 
   /// The error gives the cause, without the path. Running out of memory is one, and more files
-  /// can be checked after it.
+  /// can be checked after it. A file that should be read in pieces is not read: its result is an
+  /// empty piece that continues.
   Result<Checked> check(const InputFile& input);
+
+  /// As check(), with the text at hand.
+  Result<Checked> check(const InputFile& input, SourceText source);
 
   /// The error says why the costs or the model do not suit the grammar.
   Result<TextRepairer*> repairerFor(const Language& language);
 
 private:
-  Result<Report> repair(LexedFile& file);
-  Result<Checked> checkLexed(LexedFile file);
+  Result<Report> repair(const Language& language, Lexed& lexed);
+  Result<Checked> checkLexed(LexedFile file, const CatalogEntry& entry);
 
   const Plan& plan_;
   std::map<const Tables*, TextRepairer> repairers_;

@@ -1,83 +1,163 @@
 #include "cli/FixCommand.h"
 
 #include "cli/Batch.h"
+#include "cli/FixOutput.h"
 #include "cli/Interactive.h"
 #include "cli/Output.h"
 #include "cli/TextReport.h"
-#include "emend/diagnostics/Fixes.h"
+#include "diagnostics/DiffWriter.h"
 #include "support/Escape.h"
-#include "support/Files.h"
 
 #include <algorithm>
-#include <sys/stat.h>
 #include <unistd.h>
 
 namespace emend::cli {
 namespace {
 
-Error refusal(const std::string& caution) {
-  return {"left unchanged, since it may be correct: " + caution + "; see --diff"};
-}
+/// What the files of one run share.
+struct Run {
+  const Arguments& arguments;
+  Interview interview;
+  DiffNames names;
+  Tally tally = {};
+  bool foundErrors = false;
+};
 
-Result<Done> rewrite(const Checked& checked) {
-  if (!checked.caution.empty())
-    return refusal(checked.caution);
-  const SourceFile& file = checked.file;
-  if (struct stat status{}; ::stat(file.name.c_str(), &status) == 0 && !S_ISREG(status.st_mode))
-    return Error{"not a regular file"};
-  const std::string fixed = applyFixes(file.source, checked.report.diagnostics);
-  // The same file may be named twice, and an editor may have saved it in the meantime.
-  const Result<std::string> current = readFile(file.name);
-  if (!current)
-    return current.error();
-  if (*current == fixed)
-    return Done{};
-  if (*current != file.source.saved())
-    return Error{"left unchanged, since something else wrote to it meanwhile"};
-  return writeFile(file.name, fixed);
-}
+/// Chooses the fixes for one file, and writes or prints them. The file may come in pieces.
+class FileFix {
+public:
+  FileFix(Run& run, const InputFile& input)
+      : run_(run), input_(input), inPlace_(run.arguments.has("--in-place")) {}
 
-/// Says what the repaired text alone does not show.
-void warnOfGuesses(const Checked& checked) {
-  const auto warn = [&](const std::string& message) {
-    printAside(program().name +
-               ": warning: " + escapeForTerminal(checked.file.name + ": " + message) + '\n');
-  };
-  const std::vector<Diagnostic>& diagnostics = checked.report.diagnostics;
-  const auto isPlaceholder = [](const Diagnostic& diagnostic) { return diagnostic.placeholder; };
-  const auto first = std::find_if(diagnostics.begin(), diagnostics.end(), isPlaceholder);
-  if (first != diagnostics.end()) {
-    const std::size_t count = std::count_if(first, diagnostics.end(), isPlaceholder);
-    const Position place = checked.file.source.position(first->range.begin, ColumnUnit::Byte);
-    warn("made up " + countOf(count, "placeholder") + (count > 1 ? ", the first" : "") +
-         " on line " + std::to_string(place.line));
+  void add(Checked piece) {
+    printAside(renderRemarks(piece, run_.arguments, STDERR_FILENO));
+    run_.foundErrors |= !piece.report.diagnostics.empty();
+    hasFailed_ |= piece.obstacle.has_value();
+    // Text that is printed stays whole even so, since it may take the file's place.
+    if (hasFailed_ && (inPlace_ || run_.arguments.has("--diff")))
+      return;
+    Result<Done> result = choose(piece);
+    if (result)
+      result = deliver(piece);
+    if (!result)
+      giveUp(result.error());
   }
-  if (checked.report.cost > checked.report.lowerBound)
-    warn("the repair is not proven minimal");
-  if (!diagnostics.empty() && !checked.caution.empty())
-    warn("this file may be correct: " + checked.caution);
-}
 
-/// Writes or prints one file with the fixes of its diagnostics.
-Result<Done> deliver(const Checked& checked, const Arguments& arguments) {
-  const std::vector<Diagnostic>& diagnostics = checked.report.diagnostics;
-  const bool inPlace = arguments.has("--in-place");
-  if (inPlace && !diagnostics.empty())
-    if (Result<Done> written = rewrite(checked); !written)
-      return written;
-  if (arguments.has("--diff"))
-    print(renderDiff(checked.file.name, checked.file.source, diagnostics));
-  else if (!inPlace)
-    print(applyFixes(checked.file.source, diagnostics));
+  void giveUp(const Error& error) {
+    hasFailed_ = true;
+    fail(input_.path + ": " + error.message);
+  }
 
-  if (arguments.has("--interactive"))
+  void finish() {
+    if (!hasFailed_)
+      warnOfGuesses();
+    if (!hasFailed_ && inPlace_ && uncertain_ > 0) {
+      const std::string what = edits_ == 0 ? "" : countOf(uncertain_, "place") + ' ';
+      giveUp({"left " + what + "unchanged, since it may be correct: " + excuse_ + "; see --diff"});
+    }
+    if (hasFailed_)
+      run_.tally.addFailure();
+    else
+      run_.tally.addFile(edits_);
+  }
+
+private:
+  /// Leaves in the piece only the fixes that are to be made.
+  Result<Done> choose(Checked& piece) {
+    const std::vector<Diagnostic>& diagnostics = piece.report.diagnostics;
+    // Returns how many it left out.
+    const auto keep = [&](const std::function<bool(std::size_t)>& isWanted) {
+      const std::size_t before = diagnostics.size();
+      keepOnly(piece, piece.file.source.text(), isWanted);
+      return before - diagnostics.size();
+    };
+    if (run_.arguments.has("--only-sure"))
+      unsure_ += keep([&](std::size_t index) {
+        return !diagnostics[index].doubtful && !diagnostics[index].placeholder;
+      });
+    for (const std::string& excuse : piece.excuses)
+      if (excuse_.empty())
+        excuse_ = excuse;
+    if (inPlace_)
+      uncertain_ += keep([&](std::size_t index) { return piece.excuses[index].empty(); });
+    if (run_.arguments.has("--interactive") && !diagnostics.empty())
+      return run_.interview.review(piece, **input_.language);
     return Done{};
-  if (inPlace && !arguments.has("--diff"))
-    printTextReport(checked, arguments);
-  else
-    warnOfGuesses(checked);
-  return Done{};
-}
+  }
+
+  Result<Done> deliver(const Checked& piece) {
+    const std::vector<Diagnostic>& diagnostics = piece.report.diagnostics;
+    if (Result<Done> written = inPlace_ ? rewriter_.add(piece) : Done{}; !written)
+      return written;
+    if (run_.arguments.has("--diff")) {
+      if (Result<Done> printed = printDiff(piece); !printed)
+        return printed;
+    } else if (!inPlace_) {
+      print(applyFixes(piece.file.source, diagnostics));
+    } else if (!run_.arguments.has("--interactive")) {
+      printTextReport(piece, run_.arguments, edits_);
+    }
+    edits_ += diagnostics.size();
+    isProven_ &= diagnostics.empty() || piece.report.cost == piece.report.lowerBound;
+    for (const Diagnostic& diagnostic : diagnostics)
+      if (diagnostic.placeholder && placeholders_++ == 0)
+        placeholderLine_ =
+            piece.file.linesBefore +
+            piece.file.source.position(diagnostic.range.begin, ColumnUnit::Byte).line;
+    return Done{};
+  }
+
+  Result<Done> printDiff(const Checked& piece) {
+    if (piece.file.bytesBefore == 0 && (piece.continues || !piece.report.diagnostics.empty())) {
+      const Result<std::string> name = run_.names.nameOf(input_.path);
+      if (!name)
+        return name.error();
+      if (!name->empty())
+        diff_.emplace(*name);
+    }
+    if (diff_)
+      print(diff_->add(piece.file.source, piece.report.diagnostics, !piece.continues));
+    return Done{};
+  }
+
+  /// Says what the repaired text alone does not show.
+  void warnOfGuesses() const {
+    const auto warn = [&](const std::string& message) {
+      printAside(program().name + ": warning: " + escapeForTerminal(input_.path + ": " + message) +
+                 '\n');
+    };
+    if (unsure_ > 0)
+      warn("left " + countOf(unsure_, "error") + " with no sure fix");
+    const Arguments& arguments = run_.arguments;
+    if (arguments.has("--interactive") || (inPlace_ && !arguments.has("--diff")))
+      return;
+    if (placeholders_ > 0)
+      warn("made up " + countOf(placeholders_, "placeholder") +
+           (placeholders_ > 1 ? ", the first" : "") + " on line " +
+           std::to_string(placeholderLine_));
+    if (!isProven_)
+      warn("the repair is not proven minimal");
+    if (!inPlace_ && !excuse_.empty())
+      warn("this file may be correct: " + excuse_);
+  }
+
+  Run& run_;
+  const InputFile& input_;
+  bool inPlace_;
+  Rewriter rewriter_;
+  std::optional<DiffWriter> diff_;
+
+  bool hasFailed_ = false;
+  bool isProven_ = true;
+  std::size_t edits_ = 0;
+  /// The errors that were left for --only-sure, and those left because they may be none.
+  std::size_t unsure_ = 0;
+  std::size_t uncertain_ = 0;
+  /// The first.
+  std::string excuse_;
+  std::size_t placeholders_ = 0;
+  std::uint64_t placeholderLine_ = 0;
+};
 
 Status runFix(const Arguments& arguments) {
   const bool inPlace = arguments.has("--in-place");
@@ -89,37 +169,23 @@ Status runFix(const Arguments& arguments) {
   if (!plan)
     return fail(plan.error().message);
 
-  Tally tally;
-  bool foundErrors = false;
-  Interview interview(*plan, textOptionsFor(arguments, STDERR_FILENO));
-  const auto fix = [&](const Checked& checked,
-                       const CatalogEntry& language) -> Result<std::size_t> {
-    const bool isBroken = !checked.report.diagnostics.empty();
-    foundErrors |= isBroken;
-    std::optional<Result<Checked>> agreed;
-    if (asks && isBroken) {
-      agreed = inPlace && !checked.caution.empty() ? refusal(checked.caution)
-                                                   : interview.review(checked.file, language);
-      if (!*agreed)
-        return agreed->error();
-    }
-    const Checked& chosen = agreed ? **agreed : checked;
-    if (const Result<Done> delivered = deliver(chosen, arguments); !delivered)
-      return delivered.error();
-    return chosen.report.diagnostics.size();
-  };
+  Run run{arguments, Interview(*plan, textOptionsFor(arguments, STDERR_FILENO)),
+          DiffNames(arguments.operands)};
+  std::optional<FileFix> current;
   checkAll(*plan, [&](const InputFile& input, const Result<Checked>& checked) {
-    const Result<std::size_t> edits = checked ? fix(*checked, **input.language) : checked.error();
-    if (edits) {
-      tally.addFile(*edits);
-    } else {
-      tally.addFailure();
-      fail(input.path + ": " + edits.error().message);
-    }
+    FileFix& file = current ? *current : current.emplace(run, input);
+    if (checked)
+      file.add(*checked);
+    else
+      file.giveUp(checked.error());
+    if (checked && checked->continues)
+      return;
+    file.finish();
+    current.reset();
   });
   if (inPlace)
-    tally.summarize("fixed");
-  return std::max(tally.status(), foundErrors ? Status::Repaired : Status::Legal);
+    run.tally.summarize("fixed");
+  return std::max(run.tally.status(), run.foundErrors ? Status::Repaired : Status::Legal);
 }
 
 } // namespace
@@ -128,6 +194,7 @@ const Command& fixCommand() {
   static const std::vector<Option> options = withCheckingOptions({
       {"--diff", "", "Print a unified diff, for patch -p1 or git apply"},
       {"--in-place", "", "Rewrite each file, atomically"},
+      {"--only-sure", "", "Make only the edits that are sure and hold no placeholder"},
       {"--interactive", "", "Ask about each edit: accept it, see the next, or skip it"},
   });
   static const Command command{

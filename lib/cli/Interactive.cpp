@@ -84,9 +84,25 @@ std::optional<std::string> readAnswer() {
 
 } // namespace
 
-Result<Checked> Interview::review(const SourceFile& file, const CatalogEntry& entry) {
-  if (standing_ == Answer::Quit)
-    return Checked{file};
+Result<Done> Interview::review(Checked& checked, const CatalogEntry& entry) {
+  if (checked.editsWholeText && !standing_) {
+    Result<Report> report = chooseRepair(checked.file, entry);
+    if (!report)
+      return report.error();
+    checked.report = *std::move(report);
+    checked.excuses.assign(checked.report.diagnostics.size(), "");
+    return Done{};
+  }
+  keepOnly(checked, checked.file.source.text(), [&](std::size_t index) {
+    Answer answer = Answer::Next;
+    while ((answer = decide(checked.file, checked.report.diagnostics[index])) == Answer::Next)
+      printAside("no other repair was found here\n");
+    return answer == Answer::Accept;
+  });
+  return Done{};
+}
+
+Result<Report> Interview::chooseRepair(const SourceFile& file, const CatalogEntry& entry) {
   LexedFile lexed = LexedFile::of(file.name, file.source, entry, plan_);
   const Result<TextRepairer*> repairer = checker_.repairerFor(lexed.language);
   if (!repairer)
@@ -106,21 +122,26 @@ Result<Checked> Interview::review(const SourceFile& file, const CatalogEntry& en
     if (!report)
       report = lexed.reportOnAlternative(proposals.repair());
     const Diagnostic& diagnostic = report->diagnostics[proposals.position()];
-    const Answer answer = standing_ ? *standing_ : ask(file, diagnostic);
+    const Answer answer = decide(file, diagnostic);
     if (answer == Answer::Next) {
       if (!proposals.switchToNext())
         printAside("no other repair was found here\n");
       report.reset();
       continue;
     }
-    if (answer == Answer::AcceptAll || answer == Answer::Quit)
-      standing_ = answer;
-    if (answer == Answer::Accept || answer == Answer::AcceptAll)
+    if (answer == Answer::Accept)
       accepted.edits.push_back(*diagnostic.edit);
     proposals.advance();
   }
   // The spacing of a fix depends on its neighbours, so it is worked out anew.
-  return Checked{file, lexed.lexed.caution, lexed.reportOn(accepted)};
+  return lexed.reportOnAlternative(std::move(accepted));
+}
+
+Interview::Answer Interview::decide(const SourceFile& file, const Diagnostic& diagnostic) {
+  const Answer answer = standing_ ? *standing_ : ask(file, diagnostic);
+  if (answer == Answer::AcceptAll || answer == Answer::Quit)
+    standing_ = answer;
+  return answer == Answer::AcceptAll ? Answer::Accept : answer;
 }
 
 Interview::Answer Interview::ask(const SourceFile& file, const Diagnostic& diagnostic) {

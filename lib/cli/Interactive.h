@@ -10,12 +10,16 @@ public:
   Interview(const Plan& plan, TextOptions options)
       : plan_(plan), checker_(plan), options_(options) {}
 
-  /// The file with the diagnostics that the user accepted. Once the user has quit, there are none.
-  Result<Checked> review(const SourceFile& file, const CatalogEntry& entry);
+  /// Leaves only the diagnostics that the user accepts. Once the user has quit, there are none.
+  Result<Done> review(Checked& checked, const CatalogEntry& entry);
 
 private:
   enum class Answer { Accept, Next, Skip, AcceptAll, Quit };
 
+  /// With other repairs on request, which takes the tokens of the whole text.
+  Result<Report> chooseRepair(const SourceFile& file, const CatalogEntry& entry);
+  /// The standing answer, or else the user's.
+  Answer decide(const SourceFile& file, const Diagnostic& diagnostic);
   Answer ask(const SourceFile& file, const Diagnostic& diagnostic);
 
   const Plan& plan_;

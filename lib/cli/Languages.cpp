@@ -19,8 +19,10 @@ const CatalogEntry* languageOfPath(std::string_view path) {
   std::string extension(path.substr(std::min(path.rfind('.'), path.size())));
   for (char& letter : extension)
     letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  const std::string_view name = path.substr(path.rfind('/') + 1);
   for (const CatalogEntry* language : program().languages)
-    if (std::count(language->extensions.begin(), language->extensions.end(), extension) > 0)
+    if (std::count(language->extensions.begin(), language->extensions.end(), extension) > 0 ||
+        std::count(language->fileNames.begin(), language->fileNames.end(), name) > 0)
       return language;
   return nullptr;
 }

@@ -46,20 +46,31 @@ TextOptions textOptionsFor(const Arguments& arguments, int descriptor) {
   return {.color = when == "always" || (when == "auto" && showsColor(descriptor))};
 }
 
-void printTextReport(const Checked& checked, const Arguments& arguments) {
-  if (checked.report.diagnostics.empty())
+std::string renderRemarks(const Checked& checked, const Arguments& arguments, int descriptor) {
+  std::string text;
+  for (const Diagnostic& warning : checked.warnings)
+    text += renderText(checked.file, warning, textOptionsFor(arguments, descriptor));
+  if (checked.obstacle)
+    text += renderText(checked.file, *checked.obstacle, textOptionsFor(arguments, descriptor));
+  return text;
+}
+
+void printTextReport(const Checked& checked, const Arguments& arguments, std::size_t earlier) {
+  if (checked.report.diagnostics.empty() && earlier == 0)
     return;
   const SourceFile& file = checked.file;
   const TextOptions options = textOptionsFor(arguments, STDOUT_FILENO);
-  const std::uint64_t cap = arguments.number("--max-errors").value_or(defaultMaxErrors);
+  const std::uint64_t asked = arguments.number("--max-errors").value_or(defaultMaxErrors);
+  const std::uint64_t cap = asked == 0 ? UINT64_MAX : asked;
   const auto printCapped = [&](std::span<const Diagnostic> diagnostics, bool withFixIts) {
-    const std::size_t shown = cap == 0 ? diagnostics.size() : std::min(cap, diagnostics.size());
+    const std::uint64_t total = earlier + diagnostics.size();
+    const std::uint64_t shown = std::min(cap, total) - std::min<std::uint64_t>(cap, earlier);
     for (const Diagnostic& diagnostic : diagnostics.first(shown))
       print(renderText(file, diagnostic, options) +
             (withFixIts ? renderFixIt(file, diagnostic) : ""));
-    if (shown < diagnostics.size())
-      print(noteOn(file, countOf(diagnostics.size() - shown, "more error") +
-                             " not shown; --max-errors 0 shows all"));
+    if (total > cap && !checked.continues)
+      print(noteOn(file,
+                   countOf(total - cap, "more error") + " not shown; --max-errors 0 shows all"));
   };
 
   printCapped(checked.report.diagnostics, arguments.has("--fix-its"));

@@ -8,7 +8,11 @@ namespace emend::cli {
 TextOptions textOptionsFor(const Arguments& arguments, int descriptor);
 
 /// Prints what was found in a file for people to read, with as many diagnostics as --max-errors
-/// allows. Each is followed by its line for Clang's tools if --fix-its is given.
-void printTextReport(const Checked& checked, const Arguments& arguments);
+/// allows. Each is followed by its line for Clang's tools if --fix-its is given. `earlier` counts
+/// the diagnostics of the pieces before this one.
+void printTextReport(const Checked& checked, const Arguments& arguments, std::size_t earlier = 0);
+
+/// A file's warnings and its obstacle, for people to read on a file descriptor.
+std::string renderRemarks(const Checked& checked, const Arguments& arguments, int descriptor);
 
 } // namespace emend::cli

@@ -2,21 +2,17 @@
 // only LF ends a line, since that is how `patch` reads a file.
 #include "emend/diagnostics/Fixes.h"
 
+#include "diagnostics/DiffWriter.h"
 #include "support/Escape.h"
+#include "support/Paths.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace emend {
 namespace {
 
 constexpr std::size_t contextLines = 3;
-
-/// Puts bytes in place of a range of the file as saved.
-struct Splice {
-  std::size_t begin = 0;
-  std::size_t end = 0;
-  std::string bytes;
-};
 
 std::vector<Splice> splicesOf(const SourceText& source, std::span<const Diagnostic> diagnostics) {
   std::vector<const TextEdit*> fixes;
@@ -110,22 +106,26 @@ std::size_t appendLines(std::string& diff, char mark, std::string_view lines) {
   return countLines(lines);
 }
 
+std::size_t startOfContext(std::string_view saved, std::size_t start) {
+  for (std::size_t line = 0; line < contextLines && start > 0; ++line)
+    start = startOfLine(saved, start - 1);
+  return start;
+}
+
 std::string hunkRange(std::size_t linesBefore, std::size_t count) {
   return std::to_string(linesBefore + (count == 0 ? 0 : 1)) + ',' + std::to_string(count);
 }
 
-std::string renderHunks(std::string_view saved, const std::vector<Splice>& changes) {
+/// The counts of lines before `saved` become those after it.
+std::string renderHunks(std::string_view saved, std::span<const Splice> changes,
+                        std::size_t& oldBefore, std::size_t& newBefore) {
   const auto between = [&](std::size_t begin, std::size_t end) {
     return saved.substr(begin, end - begin);
   };
   std::string hunks;
   std::size_t done = 0;
-  std::size_t oldBefore = 0;
-  std::size_t newBefore = 0;
   for (auto change = changes.begin(); change != changes.end();) {
-    std::size_t start = change->begin;
-    for (std::size_t line = 0; line < contextLines && start > 0; ++line)
-      start = startOfLine(saved, start - 1);
+    const std::size_t start = startOfContext(saved, change->begin);
     const std::size_t skipped = countLines(between(done, start));
     done = start;
 
@@ -152,16 +152,16 @@ std::string renderHunks(std::string_view saved, const std::vector<Splice>& chang
     oldBefore += skipped + kept + removed;
     newBefore += skipped + kept + added;
   }
+  const std::size_t rest = countLines(saved.substr(done));
+  oldBefore += rest;
+  newBefore += rest;
   return hunks;
 }
 
 /// The path below `side`, as Git writes it: without "." and empty parts, and quoted if need be.
 std::string label(std::string side, std::string_view path) {
-  for (std::size_t start = 0, end = 0; start < path.size(); start = end + 1) {
-    end = std::min(path.find('/', start), path.size());
-    if (const std::string_view part = path.substr(start, end - start); !part.empty() && part != ".")
-      side.append("/").append(part);
-  }
+  const std::string plain = withoutDots(path);
+  side.append(plain.starts_with('/') ? "" : "/").append(plain);
   const std::string quoted = quoteC(side);
   if (quoted.size() != side.size() + 2 || side.back() == ' ')
     return quoted + '\n';
@@ -189,11 +189,41 @@ std::string applyFixes(const SourceText& source, std::span<const Diagnostic> dia
 
 std::string renderDiff(std::string_view path, const SourceText& source,
                        std::span<const Diagnostic> diagnostics) {
-  const std::vector<Splice> changes = widenToLines(source.saved(), splicesOf(source, diagnostics));
-  if (changes.empty())
+  return DiffWriter(path).add(source, diagnostics, /*isLast=*/true);
+}
+
+DiffWriter::DiffWriter(std::string_view path)
+    : heading_("--- " + label("a", path) + "+++ " + label("b", path)) {}
+
+std::string DiffWriter::add(const SourceText& piece, std::span<const Diagnostic> diagnostics,
+                            bool isLast) {
+  const std::size_t firstNew = changes_.size();
+  for (Splice& change : widenToLines(piece.saved(), splicesOf(piece, diagnostics)))
+    changes_.push_back(
+        {held_.size() + change.begin, held_.size() + change.end, std::move(change.bytes)});
+  if (isLast && changes_.empty())
     return "";
-  return "--- " + label("a", path) + "+++ " + label("b", path) +
-         renderHunks(source.saved(), changes);
+  held_ += piece.saved();
+
+  // The text can be cut where it has room for the context of the changes on both sides.
+  std::size_t count = changes_.size();
+  std::size_t cut = held_.size();
+  for (; !isLast; --count) {
+    cut = startOfContext(held_, count == changes_.size() ? held_.size() : changes_[count].begin);
+    if (count == 0 || startOfContext(held_, cut) > changes_[count - 1].end)
+      break;
+    if (count == firstNew)
+      return "";
+  }
+  std::string hunks = renderHunks(std::string_view(held_).substr(0, cut),
+                                  std::span(changes_).first(count), oldLines_, newLines_);
+  held_.erase(0, cut);
+  changes_.erase(changes_.begin(), changes_.begin() + static_cast<std::ptrdiff_t>(count));
+  for (Splice& change : changes_) {
+    change.begin -= cut;
+    change.end -= cut;
+  }
+  return hunks.empty() ? hunks : std::exchange(heading_, "") + hunks;
 }
 
 } // namespace emend

@@ -1,24 +1,11 @@
-#include "emend/diagnostics/Render.h"
+#include "diagnostics/Json.h"
 
-#include "diagnostics/JsonObject.h"
 #include "diagnostics/Rendering.h"
+#include "support/Characters.h"
+#include "support/Encodings.h"
 
-namespace emend {
+namespace emend::inline diagnostics_impl {
 namespace {
-
-std::string_view nameOf(Encoding encoding) {
-  switch (encoding) {
-  case Encoding::Utf16LittleEndian:
-    return "utf-16le";
-  case Encoding::Utf16BigEndian:
-    return "utf-16be";
-  case Encoding::Windows1252:
-    return "windows-1252";
-  case Encoding::Utf8:
-    break;
-  }
-  return "utf-8";
-}
 
 /// A deletion is still one if it leaves a blank. A mend is named by what it does to the text.
 std::string_view operationOf(const Diagnostic& diagnostic, const TextEdit& fix) {
@@ -29,7 +16,7 @@ std::string_view operationOf(const Diagnostic& diagnostic, const TextEdit& fix) 
 
 void addPlace(JsonObject& object, const SourceFile& file, std::uint32_t offset) {
   const Position position = file.source.position(offset, ColumnUnit::Character);
-  object.number("line", position.line).number("column", position.column);
+  object.number("line", file.linesBefore + position.line).number("column", position.column);
   if (const std::optional<ReportedPlace> origin = originOf(file, offset))
     object.object("origin", JsonObject().text("file", origin->file).number("line", origin->line));
 }
@@ -38,8 +25,8 @@ JsonObject describe(const SourceFile& file, const Diagnostic& diagnostic) {
   JsonObject object;
   if (const std::optional<TextEdit>& fix = diagnostic.fix)
     object.text("op", operationOf(diagnostic, *fix))
-        .number("begin", file.source.savedOffset(fix->range.begin))
-        .number("end", file.source.savedOffset(fix->range.end))
+        .number("begin", file.bytesBefore + file.source.savedOffset(fix->range.begin))
+        .number("end", file.bytesBefore + file.source.savedOffset(fix->range.end))
         .text("text", fix->text);
   addPlace(object, file, diagnostic.range.begin);
   object.text("message", diagnostic.message);
@@ -63,28 +50,46 @@ JsonObject describe(const SourceFile& file, const Diagnostic& diagnostic) {
   return object;
 }
 
-std::string editsOf(const SourceFile& file, const Report& report) {
-  std::string edits;
-  for (const Diagnostic& diagnostic : report.diagnostics)
-    describe(file, diagnostic).appendTo(edits);
-  return edits;
+} // namespace
+
+std::string describeAll(const SourceFile& file, std::span<const Diagnostic> diagnostics) {
+  std::string elements;
+  for (const Diagnostic& diagnostic : diagnostics)
+    describe(file, diagnostic).appendTo(elements);
+  return elements;
 }
 
-} // namespace
+JsonObject describeReport(const SourceFile& file, const Report& report,
+                          std::span<const Report> alternatives) {
+  JsonObject object;
+  object.text("file", file.name).number("cost", report.cost);
+  object.number("lower_bound", report.lowerBound);
+  object.array("edits", describeAll(file, report.diagnostics));
+  if (file.source.encoding() != Encoding::Utf8)
+    object.text("encoding", lowered(titleOf(file.source.encoding())));
+  std::string others;
+  for (const Report& other : alternatives)
+    JsonObject()
+        .number("cost", other.cost)
+        .array("edits", describeAll(file, other.diagnostics))
+        .appendTo(others);
+  if (!others.empty())
+    object.array("alternatives", others);
+  return object;
+}
+
+void addObstacle(JsonObject& object, const SourceFile& file, const Diagnostic& obstacle) {
+  object.text("error", obstacle.message).text("code", obstacle.code);
+  addPlace(object, file, obstacle.range.begin);
+}
+
+} // namespace emend::inline diagnostics_impl
+
+namespace emend {
 
 std::string renderJson(const SourceFile& file, const Report& report,
                        std::span<const Report> alternatives) {
-  JsonObject object;
-  object.text("file", file.name).number("cost", report.cost);
-  object.number("lower_bound", report.lowerBound).array("edits", editsOf(file, report));
-  if (file.source.encoding() != Encoding::Utf8)
-    object.text("encoding", nameOf(file.source.encoding()));
-  std::string others;
-  for (const Report& other : alternatives)
-    JsonObject().number("cost", other.cost).array("edits", editsOf(file, other)).appendTo(others);
-  if (!others.empty())
-    object.array("alternatives", others);
-  return object.json() + '\n';
+  return describeReport(file, report, alternatives).json() + '\n';
 }
 
 std::string renderJson(std::string_view fileName, const Error& error) {

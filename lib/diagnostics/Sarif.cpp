@@ -2,6 +2,10 @@
 
 #include "diagnostics/JsonObject.h"
 #include "diagnostics/Rendering.h"
+#include "diagnostics/SarifRules.h"
+#include "support/Characters.h"
+#include "support/Encodings.h"
+#include "support/Paths.h"
 
 #include <algorithm>
 
@@ -11,14 +15,18 @@ namespace {
 constexpr std::string_view schema =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
-JsonObject artifact(std::string_view path) {
-  constexpr std::string_view marks = "-._~/";
+/// SARIF allows no "..", and GitHub matches a URI with its files by spelling. So a path with ".."
+/// is resolved: from the current folder if the file lies below it, and else to an absolute URI.
+JsonObject artifact(std::string_view given) {
   constexpr std::string_view digits = "0123456789ABCDEF";
+  std::string path = withoutDots(given);
+  if (("/" + path + "/").find("/../") != std::string::npos) {
+    path = realPath(path);
+    path = pathBelow(realPath("."), path).value_or(path);
+  }
   std::string uri = path.starts_with('/') ? "file://" : "";
   for (const char byte : path) {
-    const auto lower = static_cast<char>(byte | 0x20);
-    if ((lower >= 'a' && lower <= 'z') || (byte >= '0' && byte <= '9') ||
-        marks.find(byte) != std::string_view::npos)
+    if (isWordByte(byte) || isOneOf(byte, "-.~/"))
       uri += byte;
     else
       uri += {'%', digits[byte >> 4 & 0xF], digits[byte & 0xF]};
@@ -40,14 +48,23 @@ JsonObject message(std::string_view text) {
   return JsonObject().text("text", escaped);
 }
 
-JsonObject region(const SourceText& source, TextRange range) {
-  const Position start = source.position(range.begin, ColumnUnit::Character);
-  const Position end = source.position(range.end, ColumnUnit::Character);
+JsonObject region(const SourceFile& file, TextRange range) {
+  const Position start = file.source.position(range.begin, ColumnUnit::Character);
+  const Position end = file.source.position(range.end, ColumnUnit::Character);
   return JsonObject()
-      .number("startLine", start.line)
+      .number("startLine", file.linesBefore + start.line)
       .number("startColumn", start.column)
-      .number("endLine", end.line)
+      .number("endLine", file.linesBefore + end.line)
       .number("endColumn", end.column);
+}
+
+JsonObject rule(const std::string& code) {
+  const RuleText text = ruleTextOf(code);
+  return JsonObject()
+      .text("id", code)
+      .object("shortDescription", message(text.summary.empty() ? code : text.summary))
+      .object("fullDescription", message(text.description))
+      .object("help", message(text.help));
 }
 
 JsonObject location(const SourceFile& file, TextRange range) {
@@ -58,14 +75,13 @@ JsonObject location(const SourceFile& file, TextRange range) {
     physical.object("artifactLocation", artifact(origin->file))
         .object("region", JsonObject().number("startLine", origin->line));
   else
-    physical.object("artifactLocation", artifact(file.name))
-        .object("region", region(file.source, range));
+    physical.object("artifactLocation", artifact(file.name)).object("region", region(file, range));
   return JsonObject().object("physicalLocation", physical);
 }
 
 JsonObject fixOf(const SourceFile& file, const TextEdit& edit) {
   JsonObject replacement;
-  replacement.object("deletedRegion", region(file.source, edit.range));
+  replacement.object("deletedRegion", region(file, edit.range));
   if (!edit.text.empty())
     replacement.object("insertedContent", JsonObject().text("text", edit.text));
   return JsonObject().array("artifactChanges", JsonObject()
@@ -80,6 +96,15 @@ SarifLog::SarifLog(std::string toolName, std::string toolVersion)
     : toolName_(std::move(toolName)), toolVersion_(std::move(toolVersion)) {}
 
 void SarifLog::add(const SourceFile& file, const Diagnostic& diagnostic) {
+  // Whoever counts the columns or applies a fix would otherwise take the file for UTF-8.
+  if (file.source.encoding() != Encoding::Utf8) {
+    std::string entry = JsonObject()
+                            .object("location", artifact(file.name))
+                            .text("encoding", lowered(titleOf(file.source.encoding())))
+                            .json();
+    if (std::find(artifacts_.rbegin(), artifacts_.rend(), entry) == artifacts_.rend())
+      artifacts_.push_back(std::move(entry));
+  }
   JsonObject result;
   if (!diagnostic.code.empty()) {
     result.text("ruleId", diagnostic.code);
@@ -117,8 +142,11 @@ void SarifLog::add(std::string_view fileName, const Error& error) {
 
 std::string SarifLog::render() const {
   std::string rules;
-  for (const std::string& rule : rules_)
-    JsonObject().text("id", rule).appendTo(rules);
+  for (const std::string& code : rules_)
+    rule(code).appendTo(rules);
+  std::string artifacts;
+  for (const std::string& entry : artifacts_)
+    artifacts.append(artifacts.empty() ? "" : ",").append(entry);
   JsonObject driver;
   driver.text("name", toolName_).text("version", toolVersion_).array("rules", rules);
   JsonObject invocation;
@@ -129,7 +157,10 @@ std::string SarifLog::render() const {
       .array("invocations", invocation.json())
       .text("columnKind", "unicodeCodePoints")
       .array("newlineSequences", R"("\r\n","\n","\r")")
+      .text("defaultEncoding", "utf-8")
       .array("results", results_);
+  if (!artifacts.empty())
+    run.array("artifacts", artifacts);
   JsonObject log;
   log.text("$schema", schema).text("version", "2.1.0").array("runs", run.json());
   return log.json() + '\n';

@@ -69,8 +69,8 @@ public:
 
 private:
   ReportedPlace shownOrigin(std::uint32_t offset) const {
-    return originOf(file_, offset)
-        .value_or(ReportedPlace{file_.name, file_.source.position(offset, ColumnUnit::Byte).line});
+    const std::uint32_t line = file_.source.position(offset, ColumnUnit::Byte).line;
+    return originOf(file_, offset).value_or(ReportedPlace{file_.name, file_.linesBefore + line});
   }
 
   void paint(std::string_view color, std::string_view text) {
@@ -106,7 +106,7 @@ std::string renderFixIt(const SourceFile& file, const Diagnostic& diagnostic) {
     return "";
   const auto place = [&](std::uint32_t offset) {
     const Position position = file.source.position(offset, ColumnUnit::Byte);
-    return std::to_string(position.line) + ':' + std::to_string(position.column);
+    return std::to_string(file.linesBefore + position.line) + ':' + std::to_string(position.column);
   };
   const auto& [range, text] = *diagnostic.fix;
   return "fix-it:" + quoteC(file.name) + ":{" + place(range.begin) + '-' + place(range.end) +

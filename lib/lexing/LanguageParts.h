@@ -32,6 +32,8 @@ struct LanguageParts {
   /// True if `lexer` adds the grammar's layout tokens and `propose` repairs them. Otherwise
   /// LanguageAccess::make() sees to both.
   bool hasLayout = false;
+  /// Whether a file that is saved in another encoding than UTF-8 gets a warning.
+  bool wantsUtf8 = false;
 };
 
 /// The library's way into a Language.

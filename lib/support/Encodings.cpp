@@ -126,6 +126,20 @@ Result<DetectedEncoding> detectEncoding(std::string_view bytes) {
   return DetectedEncoding{looksLikeWindows1252(bytes) ? Encoding::Windows1252 : Encoding::Utf8, 0};
 }
 
+std::string_view titleOf(Encoding encoding) {
+  switch (encoding) {
+  case Encoding::Utf16LittleEndian:
+    return "UTF-16LE";
+  case Encoding::Utf16BigEndian:
+    return "UTF-16BE";
+  case Encoding::Windows1252:
+    return "Windows-1252";
+  case Encoding::Utf8:
+    break;
+  }
+  return "UTF-8";
+}
+
 std::string convertToUtf8(std::string_view bytes, Encoding from) {
   std::string text;
   if (from == Encoding::Windows1252) {

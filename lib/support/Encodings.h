@@ -13,6 +13,9 @@ struct DetectedEncoding {
 /// How a file was most likely saved. An error says why it is not text that can be read.
 Result<DetectedEncoding> detectEncoding(std::string_view bytes);
 
+/// The encoding's name in the IANA's registry: "UTF-16LE".
+std::string_view titleOf(Encoding encoding);
+
 /// Requires an encoding other than UTF-8. Half a surrogate pair becomes U+FFFD.
 std::string convertToUtf8(std::string_view bytes, Encoding from);
 

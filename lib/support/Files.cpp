@@ -1,5 +1,7 @@
 #include "support/Files.h"
 
+#include "support/Permissions.h"
+
 #include <algorithm>
 #include <atomic>
 #include <cctype>
@@ -9,7 +11,6 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <system_error>
-#include <tuple>
 #include <unistd.h>
 
 namespace emend::inline support_impl {
@@ -22,23 +23,6 @@ Error lastError() {
 Error tooLarge() {
   return {"file is larger than the limit of " + std::to_string(largestFile >> 30) + " GiB"};
 }
-
-/// Owns a file descriptor, if it is not negative.
-class Descriptor {
-public:
-  explicit Descriptor(int number) : number_(number) {}
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
-  ~Descriptor() {
-    if (number_ >= 0)
-      ::close(number_);
-  }
-
-  operator int() const { return number_; }
-
-private:
-  int number_;
-};
 
 Result<std::string> readAll(int file) {
   struct stat status {};
@@ -107,14 +91,6 @@ int createBeside(const std::string& target, mode_t mode, std::string& path) {
   }
 }
 
-bool copyOwnerAndMode(int file, const struct stat& from) {
-  // Only root may give a file away. Failing that, it must not run as the one who now owns it.
-  const bool sameOwner = ::fchown(file, from.st_uid, from.st_gid) == 0;
-  if (!sameOwner)
-    std::ignore = ::fchown(file, static_cast<uid_t>(-1), from.st_gid);
-  return ::fchmod(file, from.st_mode & (sameOwner ? 07777 : 0777)) == 0;
-}
-
 } // namespace
 
 Error systemError(int number) {
@@ -123,41 +99,98 @@ Error systemError(int number) {
   return {message};
 }
 
-Result<std::string> readFile(const std::string& path) {
-  if (path == "-")
-    return readAll(STDIN_FILENO);
-  const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+Descriptor::~Descriptor() {
+  if (number_ >= 0)
+    ::close(number_);
+}
+
+Result<Descriptor> openFile(const std::string& path) {
+  Descriptor file(path == "-" ? ::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                              : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
   if (file < 0)
     return lastError();
-  return readAll(file);
+  return file;
+}
+
+Result<Done> readMore(int file, std::size_t count, std::string& bytes) {
+  std::size_t size = bytes.size();
+  bytes.resize(size + count);
+  while (size < bytes.size()) {
+    const ssize_t read = ::read(file, bytes.data() + size, bytes.size() - size);
+    if (read > 0)
+      size += read;
+    else if (read == 0)
+      bytes.resize(size);
+    else if (errno != EINTR)
+      return lastError();
+  }
+  return Done{};
+}
+
+Result<std::string> readFile(const std::string& path) {
+  const Result<Descriptor> file = openFile(path);
+  return file ? readAll(*file) : file.error();
 }
 
 Result<Done> writeFile(const std::string& path, std::string_view bytes) {
-  struct stat old {};
-  const bool exists = ::stat(path.c_str(), &old) == 0;
-  if (exists && !S_ISREG(old.st_mode)) {
-    // A device or a pipe is written to, never replaced.
+  if (struct stat old{}; ::stat(path.c_str(), &old) == 0 && !S_ISREG(old.st_mode)) {
     const Descriptor file(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
     if (file < 0 || !writeAll(file, bytes))
       return lastError();
     return Done{};
   }
+  Result<Draft> draft = Draft::begin(path);
+  if (!draft)
+    return draft.error();
+  const Result<Done> written = draft->append(bytes);
+  return written ? draft->commit() : written;
+}
+
+Draft::Draft(std::string target, std::string path, Descriptor file)
+    : target_(std::move(target)), path_(std::move(path)), file_(std::move(file)) {}
+
+Draft::Draft(Draft&& other) noexcept
+    : target_(std::move(other.target_)), path_(std::exchange(other.path_, {})),
+      file_(std::move(other.file_)) {}
+
+Draft::~Draft() {
+  if (!path_.empty())
+    ::unlink(path_.c_str());
+}
+
+Result<Draft> Draft::begin(const std::string& path) {
+  struct stat old {};
+  const bool exists = ::stat(path.c_str(), &old) == 0;
+  if (exists && !S_ISREG(old.st_mode))
+    return Error{"not a regular file"};
+  // The system lets root write to any file, so the mode is asked as well.
+  if (exists && (old.st_mode & S_IWUSR) == 0)
+    return Error{"file is read-only"};
   if (exists && ::access(path.c_str(), W_OK) != 0)
     return lastError();
-
-  const Result<std::string> target = followLinks(path);
+  Result<std::string> target = followLinks(path);
   if (!target)
     return target.error();
-  std::string draft;
-  const Descriptor file(createBeside(*target, exists ? 0600 : 0666, draft));
+  std::string name;
+  Descriptor file(createBeside(*target, exists ? 0600 : 0666, name));
   if (file < 0)
     return lastError();
-  if (writeAll(file, bytes) && (!exists || copyOwnerAndMode(file, old)) && ::fsync(file) == 0 &&
-      std::rename(draft.c_str(), target->c_str()) == 0)
-    return Done{};
-  const int cause = errno;
-  ::unlink(draft.c_str());
-  return systemError(cause);
+  return Draft(*std::move(target), std::move(name), std::move(file));
+}
+
+Result<Done> Draft::append(std::string_view bytes) {
+  if (!writeAll(file_, bytes))
+    return lastError();
+  return Done{};
+}
+
+Result<Done> Draft::commit() {
+  if (Result<Done> copied = copyPermissions(target_, file_); !copied)
+    return copied;
+  if (::fsync(file_) != 0 || std::rename(path_.c_str(), target_.c_str()) != 0)
+    return lastError();
+  path_.clear();
+  return Done{};
 }
 
 } // namespace emend::inline support_impl

@@ -30,6 +30,9 @@ struct SourceFile {
   SourceText source;
   /// By offset. Diagnostics are reported where these say; fixes always refer to this very file.
   std::vector<LineMarker> markers = {};
+  /// If `source` is only some whole lines of the file: how much of the file comes before them.
+  std::uint64_t linesBefore = 0;
+  std::uint64_t bytesBefore = 0;
 };
 
 struct TextOptions {
@@ -82,6 +85,7 @@ private:
   std::vector<std::string> rules_;
   std::string results_;
   std::string failures_;
+  std::vector<std::string> artifacts_;
 };
 
 } // namespace emend
