@@ -130,6 +130,7 @@ private:
   TokenKind kindOf(const std::string& context, std::string_view word) const {
     const std::string text = context + std::string(word) + " \n";
     LexerRun run(grammar_, text);
+    run.pauseAt = text.size() + 8;
     lexer_(run);
     for (const Token& token : run.input.tokens)
       if (token.begin == context.size() && token.end == context.size() + word.size())

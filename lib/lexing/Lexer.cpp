@@ -5,6 +5,12 @@
 #include "lexing/LexerRun.h"
 
 namespace emend {
+namespace {
+
+/// A lexer may add this many tokens in one place, and one more for each byte of the text.
+constexpr std::size_t mostEmptyTokens = 1000;
+
+} // namespace
 
 bool TokenWriter::add(int code, std::size_t begin, std::size_t end) {
   LexerRun& run = LexerRun::of(*this);
@@ -13,7 +19,16 @@ bool TokenWriter::add(int code, std::size_t begin, std::size_t end) {
     return false;
   const std::size_t least = run.input.tokens.empty() ? 0 : run.input.tokens.back().end;
   begin = std::clamp(begin, least, text_.size());
-  return run.addKind(kind, begin, std::clamp(end, begin, text_.size()));
+  end = std::clamp(end, begin, text_.size());
+  // On text that it was never meant for, a lexer may add tokens for ever without moving on.
+  const std::size_t count = run.input.tokens.size();
+  const std::size_t patience = text_.size() + mostEmptyTokens;
+  if (end == least && count > patience && run.input.tokens[count - patience].end == end) {
+    run.addKind(unknownToken, begin, text_.size());
+    run.hasEnded = true;
+    return false;
+  }
+  return run.addKind(kind, begin, end);
 }
 
 void TokenWriter::mayAlsoBe(int code) {

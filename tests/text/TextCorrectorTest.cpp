@@ -182,6 +182,18 @@ TEST(TextCorrector, ALexerThatChangesItsMindGivesAnError) {
   EXPECT_FALSE(TextCorrector(language).correct("="));
 }
 
+TEST(TextCorrector, ALexerThatStopsMovingIsStopped) {
+  const Language language(grammarFromText("%% s: %empty | s 'a';"), [](TokenWriter& out) {
+    for (std::size_t at = 0; at < out.text().size();) {
+      const std::size_t length = out.text()[at] == '!' ? 0 : 1;
+      if (!out.add('a', at, at + length))
+        return;
+      at += length;
+    }
+  });
+  EXPECT_EQ(repairOf("aa!", language).diagnostics.size(), 1U);
+}
+
 TEST(TextCorrector, ALexerCanAskWhatTheParserExpects) {
   // After a '/' that no value precedes, an action would tell the lexer to read a pattern.
   const Grammar grammar = grammarFromText(
