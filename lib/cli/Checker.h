@@ -2,7 +2,7 @@
 
 #include "cli/Command.h"
 #include "cli/Inputs.h"
-#include "cli/Program.h"
+#include "cli/RunningProgram.h"
 #include "emend/diagnostics/Render.h"
 #include "text/TextRepairer.h"
 #include "text/review/Review.h"

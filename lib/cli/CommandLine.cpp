@@ -1,7 +1,7 @@
 // The only file that knows CLI11. It describes just the command that was named, since start-up is
 // most of the time that a small file takes.
 #include "cli/Command.h"
-#include "cli/Program.h"
+#include "cli/RunningProgram.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>

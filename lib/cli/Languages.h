@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/Program.h"
+#include "cli/RunningProgram.h"
 
 namespace emend::cli {
 

@@ -7,7 +7,7 @@
 #include "cli/GrammarCommand.h"
 #include "cli/LspCommand.h"
 #include "cli/NearestCommand.h"
-#include "cli/Program.h"
+#include "cli/RunningProgram.h"
 #include "cli/TokensCommand.h"
 #include "cli/TrainCommand.h"
 #include "cli/TreeCommand.h"

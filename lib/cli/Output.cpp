@@ -2,7 +2,7 @@
 #include "cli/Output.h"
 
 #include "cli/Command.h"
-#include "cli/Program.h"
+#include "cli/RunningProgram.h"
 #include "support/Escape.h"
 #include "support/Files.h"
 

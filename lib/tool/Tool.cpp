@@ -3,7 +3,7 @@
 #include "cli/CheckCommand.h"
 #include "cli/FixCommand.h"
 #include "cli/LspCommand.h"
-#include "cli/Program.h"
+#include "cli/RunningProgram.h"
 #include "cli/TreeCommand.h"
 #include "support/Characters.h"
 
