@@ -62,7 +62,8 @@ Cost Completion::costWith(StackId below, LrState top) const {
     } else if (const StackId start = pool_.pop(below, dot - 1); start != StackPool::bottom) {
       const auto state = static_cast<LrState>(pool_.top(start));
       if (const std::uint32_t index = tables_.findGoto(state, nonterminal)) {
-        const Cost after = afterGoto_[firstCost_[start] + index - tables_.firstGoto[state]];
+        const Cost after =
+            afterGoto_[firstCost_[indexOf(start)] + index - tables_.firstGoto[state]];
         best = std::min(best, plus(restOfItem_[number], after));
       }
     }
@@ -73,13 +74,14 @@ Cost Completion::costWith(StackId below, LrState top) const {
 void Completion::learn(StackId stack) {
   firstCost_.resize(pool_.size());
   llvm::SmallVector<StackId, 16> unlearnt;
-  for (; stack != StackPool::bottom && firstCost_[stack] == 0; stack = pool_.pop(stack, 1))
+  for (; stack != StackPool::bottom && firstCost_[indexOf(stack)] == 0; stack = pool_.pop(stack, 1))
     unlearnt.push_back(stack);
   while (!unlearnt.empty()) {
     stack = unlearnt.pop_back_val();
+    assert(pool_.isKnown(pool_.top(stack)));
     const auto gotos = tables_.gotosOf(static_cast<LrState>(pool_.top(stack)));
     const std::size_t first = afterGoto_.size();
-    firstCost_[stack] = static_cast<std::uint32_t>(first);
+    firstCost_[indexOf(stack)] = static_cast<std::uint32_t>(first);
     afterGoto_.resize(first + gotos.size(), infiniteCost);
     // The gotos of one state depend on each other, in an order that the rules mostly follow one
     // way or the other.
@@ -95,6 +97,7 @@ void Completion::learn(StackId stack) {
 }
 
 Cost Completion::lowerBound(StackId stack) {
+  assert(pool_.isKnown(pool_.top(stack)));
   const StackId below = pool_.pop(stack, 1);
   learn(below);
   return costWith(below, static_cast<LrState>(pool_.top(stack)));
@@ -109,8 +112,8 @@ std::optional<std::vector<TokenClass>> Completion::complete(StackId stack, std::
     bool tried;
   };
   std::vector<Step> steps{{stack, 0, 0, endClass, false}};
-  HashMap<StackId, Cost> cheapest;
-  cheapest[stack] = 0;
+  HashMap<std::uint32_t, Cost> cheapest;
+  cheapest[indexOf(stack)] = 0;
   // The estimated total, then the newest first: among ties the search goes deep.
   using Key = std::pair<Cost, std::uint32_t>;
   std::priority_queue<Key, std::vector<Key>, std::greater<>> queue;
@@ -144,7 +147,7 @@ std::optional<std::vector<TokenClass>> Completion::complete(StackId stack, std::
         continue;
       const Step next{pool_.stackOf(machine), plus(from.cost, insertion_[*label]), number, *label,
                       false};
-      Cost& known = cheapest.tryEmplace(next.stack, infiniteCost).first->second;
+      Cost& known = cheapest.tryEmplace(indexOf(next.stack), infiniteCost).first->second;
       if (next.cost >= known)
         continue;
       known = next.cost;

@@ -1,5 +1,6 @@
 #include "grammar/StackPool.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace emend::inline grammar_impl {
@@ -14,13 +15,18 @@ void StackPool::clear() {
   rehash(fewestSlots);
 }
 
+bool StackPool::holdsOnlyKnownStates() const {
+  return std::all_of(nodes_.begin() + 1, nodes_.end(),
+                     [&](const Node& node) { return isKnown(node.state); });
+}
+
 void StackPool::rehash(std::size_t slotCount) {
   slots_.assign(slotCount, bottom);
-  for (StackId stack = 1; stack < size(); ++stack) {
-    std::size_t slot = slotOf(nodes_[stack]);
+  for (std::uint32_t index = 1; index < size(); ++index) {
+    std::size_t slot = slotOf(nodes_[index]);
     while (slots_[slot] != bottom)
       slot = (slot + 1) & (slotCount - 1);
-    slots_[slot] = stack;
+    slots_[slot] = StackId{index};
   }
 }
 
@@ -28,19 +34,19 @@ void StackPool::keepOnly(std::span<StackId* const> roots) {
   // First any number but `bottom` marks a stack as needed; then it becomes the new number.
   std::vector<StackId> renumbered(size(), bottom);
   for (const StackId* root : roots)
-    for (StackId stack = *root; renumbered[stack] != stack; stack = nodes_[stack].below)
-      renumbered[stack] = stack;
-  StackId kept = 1;
-  for (StackId stack = 1; stack < size(); ++stack) {
-    if (renumbered[stack] != bottom) {
-      nodes_[kept] = {renumbered[nodes_[stack].below], nodes_[stack].state};
-      renumbered[stack] = kept++;
+    for (StackId stack = *root; renumbered[indexOf(stack)] != stack; stack = pop(stack, 1))
+      renumbered[indexOf(stack)] = stack;
+  std::uint32_t kept = 1;
+  for (std::uint32_t index = 1; index < size(); ++index) {
+    if (renumbered[index] != bottom) {
+      nodes_[kept] = {renumbered[indexOf(nodes_[index].below)], nodes_[index].state};
+      renumbered[index] = StackId{kept++};
     }
   }
   nodes_.resize(kept);
   rehash(std::max(fewestSlots, std::bit_ceil(2 * nodes_.size() + 1)));
   for (StackId* root : roots)
-    *root = renumbered[*root];
+    *root = renumbered[indexOf(*root)];
 }
 
 } // namespace emend::inline grammar_impl

@@ -2,10 +2,17 @@
 
 #include "grammar/LrMachine.h"
 
+#include <cassert>
+
 namespace emend::inline grammar_impl {
 
 /// A parser stack in a StackPool. Equal stacks have equal numbers.
-using StackId = std::uint32_t;
+enum class StackId : std::uint32_t {};
+
+/// For tables that are indexed by stack.
+constexpr std::uint32_t indexOf(StackId stack) {
+  return static_cast<std::uint32_t>(stack);
+}
 
 /// Parser stacks that share their lower parts (hash-consing). They hold states and no positions,
 /// so two repairs that bring the parser to the same stack meet there.
@@ -15,7 +22,7 @@ public:
   using State = std::uint32_t;
 
   /// Below every stack. Nothing is known of its state.
-  static constexpr StackId bottom = 0;
+  static constexpr StackId bottom{0};
   static constexpr State anyState = UINT32_MAX;
 
   explicit StackPool(const Tables& tables) : tables_(tables) { clear(); }
@@ -24,22 +31,25 @@ public:
   /// Stacks are numbered below this, each after the one below it.
   std::uint32_t size() const { return static_cast<std::uint32_t>(nodes_.size()); }
 
-  State top(StackId stack) const { return nodes_[stack].state; }
+  State top(StackId stack) const { return nodes_[indexOf(stack)].state; }
   bool isKnown(State state) const { return state < tables_.stateCount; }
+  /// Looks at every stack, so it is meant for assertions.
+  bool holdsOnlyKnownStates() const;
 
   /// Popping `bottom` leaves `bottom`.
   StackId pop(StackId stack, std::size_t count) const {
     for (; count != 0; --count)
-      stack = nodes_[stack].below;
+      stack = nodes_[indexOf(stack)].below;
     return stack;
   }
 
   StackId push(StackId below, State state) {
     std::size_t slot = slotOf({below, state});
     for (; slots_[slot] != bottom; slot = (slot + 1) & (slots_.size() - 1))
-      if (const Node& node = nodes_[slots_[slot]]; node.below == below && node.state == state)
+      if (const Node& node = nodes_[indexOf(slots_[slot])];
+          node.below == below && node.state == state)
         return slots_[slot];
-    const StackId stack = slots_[slot] = size();
+    const StackId stack = slots_[slot] = StackId{size()};
     nodes_.push_back({below, state});
     if (2 * nodes_.size() > slots_.size())
       rehash(2 * slots_.size());
@@ -69,7 +79,10 @@ public:
   using Machine = LrMachine<Place>;
 
   /// Requires that the top state is known.
-  Machine machineAt(StackId stack) const { return {tables_, Place{this, stack}}; }
+  Machine machineAt(StackId stack) const {
+    assert(isKnown(top(stack)));
+    return {tables_, Place{this, stack}};
+  }
   StackId stackOf(const Machine& machine) {
     return pushAll(machine.base().stack, machine.pushed());
   }
@@ -84,7 +97,7 @@ private:
   };
 
   std::size_t slotOf(Node node) const {
-    const std::uint64_t key = std::uint64_t{node.state} << 32 | node.below;
+    const std::uint64_t key = std::uint64_t{node.state} << 32 | indexOf(node.below);
     return (key ^ key >> 19) * 0x9E3779B97F4A7C15 >> 32 & (slots_.size() - 1);
   }
   void rehash(std::size_t slotCount);

@@ -9,7 +9,7 @@
 namespace emend::inline repair_impl {
 namespace {
 
-/// Puts the problem in Wagner's terms. A made-up token is its class, at the price of the cheapest
+/// Puts the input in Wagner's terms. A made-up token is its class, at the price of the cheapest
 /// member. A token of the input has prices of its own and may be in several classes, so each
 /// distinct one gets a symbol after the classes, which can be matched but not made up.
 class Translation {
@@ -133,6 +133,9 @@ Result<Repair> approximateRepair(const Grammar& grammar, const CostTable& costs,
     repair.edits.push_back(translation.editOf(edit));
   repair.cost = static_cast<Cost>(correction->cost);
   repair.lowerBound = input.mends.empty() ? repair.cost : std::min(repair.cost, costs.mend());
+  if (repair.lowerBound != 0)
+    repair.evidence.push_back({0, static_cast<std::uint32_t>(input.tokens.size() + 1),
+                               repair.lowerBound, Evidence::Method::Approximation});
   return repair;
 }
 

@@ -14,17 +14,6 @@ struct Alternatives::State : AlternativeSearch {
   using AlternativeSearch::AlternativeSearch;
 };
 
-namespace {
-
-Result<Repair> bestRepair(RepairTask& task) {
-  const Result<Solution> solution = search(task);
-  if (!solution)
-    return solution.error();
-  return chooseRepair(task, *solution);
-}
-
-} // namespace
-
 Repairer::Repairer(Grammar grammar, RepairOptions options)
     : state_(std::make_unique<State>(std::move(grammar), std::move(options))) {}
 Repairer::Repairer(Repairer&&) noexcept = default;

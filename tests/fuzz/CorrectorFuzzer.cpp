@@ -38,7 +38,7 @@ void fuzzCorrector(std::span<const std::uint8_t> bytes) {
 
   Workspace workspace(grammar, {.costs = costs});
   RepairTask task(workspace, input, {}, Ending::Final);
-  if (input.tokens.size() > 64 || !stepsForChart(task))
+  if (input.tokens.size() > 64 || !task.prepare() || !stepsForChart(task))
     return;
   if (const std::optional<Solution> exact = searchByChart(task))
     require(repair->lowerBound <= exact->cost && exact->cost <= repair->cost,

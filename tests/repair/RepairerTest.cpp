@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include <array>
 #include <thread>
 
 namespace emend {
@@ -82,6 +83,68 @@ TEST(ManyErrors, AreProvenTogether) {
 TEST(ManyErrors, AMissingEndIsFoundBehindLaterErrors) {
   const std::string later = repeated(legalLua + "f(1,, 2)\n", 8);
   expectMinimal(luaLanguage(), "if a then f()\n" + later, 9);
+}
+
+TokenKind kindNamed(const Grammar& grammar, std::string_view name) {
+  TokenKind kind = 0;
+  while (grammar.token(kind).name != name)
+    ++kind;
+  return kind;
+}
+
+// Two openers are missing, and 28 times 28 ways to supply them tie until their closers come. That
+// is more than may go on after a region, so the right one is dropped.
+TEST(TheBound, HoldsAfterACapHasDroppedTheBestRepair) {
+  std::string tokens = "%token X P Q";
+  std::string rules = "\n%% s: %empty | s X | s '(' s ')'";
+  for (int pair = 0; pair < 28; ++pair) {
+    const std::string number = std::to_string(pair);
+    tokens.append(" O").append(number).append(" C").append(number);
+    rules.append(" | s P O").append(number).append(" Q s C").append(number);
+  }
+  const Grammar grammar =
+      grammarFromText(tokens + rules + ';', {},
+                      "emend-costs 1\ninsert * 5\ndelete * 5\nreplace * * 5\ndelete '(' 1\n");
+  std::vector<TokenKind> kinds;
+  for (const auto& [name, count] : {std::pair{"'('", 1},
+                                    {"P", 1},
+                                    {"Q", 1},
+                                    {"P", 1},
+                                    {"Q", 1},
+                                    {"X", 60},
+                                    {"C20", 1},
+                                    {"C25", 1},
+                                    {"X", 2500}})
+    kinds.insert(kinds.end(), count, kindNamed(grammar, name));
+  const Repair repair = valueOf(Repairer(grammar).repair(inputOf(kinds)));
+  EXPECT_EQ(repair.cost, 11);
+  EXPECT_LE(repair.lowerBound, 11);
+  EXPECT_GE(repair.lowerBound, 10);
+}
+
+TEST(Choices, TheRepairSaysWhichWasTaken) {
+  const Grammar grammar =
+      grammarFromText("%% list: %empty | list 'x' '=' 'x' ';' | list 't' '*' 'x' ';';");
+  const auto [x, t, star, semicolon] =
+      std::array{kindNamed(grammar, "'x'"), kindNamed(grammar, "'t'"), kindNamed(grammar, "'*'"),
+                 kindNamed(grammar, "';'")};
+  Input input{.tokens = {{x, 1}, {star}, {x, 1}, {semicolon}}, .choices = {{t}}};
+  Repairer repairer(grammar);
+  for (const Cost cost : {0, 1}) {
+    const Repair repair = valueOf(repairer.repair(input));
+    EXPECT_EQ(repair.cost, cost);
+    EXPECT_EQ(repair.readings, (std::vector<TokenReading>{{0, t}}));
+    EXPECT_EQ(applyRepair(input, repair), (std::vector{t, star, x, semicolon}));
+    input.tokens.pop_back();
+  }
+}
+
+TEST(Choices, ThatDoubleTheStacksAtEachTokenAreRefused) {
+  const Grammar grammar = grammarFromText("%% s: 'a' s 'a' | 'b' s 'b' | 'c';");
+  Input input{.choices = {{kindNamed(grammar, "'b'")}}};
+  input.tokens.assign(100, {kindNamed(grammar, "'a'"), 1});
+  EXPECT_THAT(Repairer(grammar).repair(input).error().message,
+              HasSubstr("can be read in too many ways"));
 }
 
 TEST(PastTheBudget, GarbageIsMadeLegalAndNotCalledMinimal) {

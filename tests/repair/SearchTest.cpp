@@ -46,6 +46,7 @@ protected:
         SCOPED_TRACE(trial);
         const Input input = inputOf(damaged(legal(), 1 + trial % mostEdits, random_));
         RepairTask task(workspace, input, {}, Ending::Final);
+        ASSERT_TRUE(task.prepare());
         const Solution exact = searchByChart(task).value();
         const Repair repair = chooseRepair(task, exact);
         ASSERT_TRUE(isSentence(grammar(), applyEdits(input, repair.edits)));
@@ -62,6 +63,7 @@ private:
 TEST_P(Searches, RegionsAloneFindAndProveTheLeastCost) {
   forDamagedInputs(40, 4, [](Workspace& workspace, const Input& input, Cost least) {
     RepairTask task(workspace, input, {}, Ending::Final);
+    ASSERT_TRUE(task.prepare());
     RepairedPrefix repaired(task);
     while (const std::optional<std::size_t> failure = valueOf(repaired.advanceToFailure())) {
       RegionSearch region(task, repaired, *failure);
@@ -79,6 +81,7 @@ TEST_P(Searches, NestingNeverProvesTooMuch) {
   int solved = 0;
   forDamagedInputs(20, 3, [&](Workspace& workspace, const Input& input, Cost least) {
     RepairTask task(workspace, input, {}, Ending::Final);
+    ASSERT_TRUE(task.prepare());
     const std::optional<Solution> solution = searchByNesting(task, 300'000);
     EXPECT_LE(task.witnesses.lowerBound(), least);
     if (solution) {
@@ -110,6 +113,7 @@ TEST_P(Searches, TheCachedColumnsGiveWagnersDistance) {
     const Cost distance =
         valueOf(approximateRepair(grammar(), *workspace.options.costs, input)).cost;
     RepairTask task(workspace, input, {}, Ending::Final);
+    ASSERT_TRUE(task.prepare());
     const Bound bound(task, {0, task.end}, StartStack::Any);
     EXPECT_EQ(bound.at(0, workspace.stepper.approximationOf(task.start().candidates[0].stack), {}),
               distance);
@@ -121,6 +125,7 @@ TEST_P(Searches, EveryPieceOfASentencePassesFromAnUnknownStack) {
   Workspace workspace(grammar(), {});
   const Input input = inputOf(legal());
   RepairTask task(workspace, input, {}, Ending::Final);
+  ASSERT_TRUE(task.prepare());
   for (std::size_t begin = 0; begin < task.end; ++begin) {
     Frontier frontier{{Candidate{}}};
     EXPECT_EQ(advanceUnedited(task, frontier, {begin, task.end}, StartStack::Any), std::nullopt);
@@ -129,10 +134,7 @@ TEST_P(Searches, EveryPieceOfASentencePassesFromAnUnknownStack) {
 
 INSTANTIATE_TEST_SUITE_P(Languages, Searches,
                          testing::Values(Sample{cLanguage, &legalC}, Sample{luaLanguage, &legalLua},
-                                         Sample{jsonLanguage, &legalJson}),
-                         [](const auto& sample) {
-                           return std::string(sample.param.language().name);
-                         });
+                                         Sample{jsonLanguage, &legalJson}));
 
 TEST(Witnesses, AddUpOnlyWhereTheyDoNotOverlap) {
   Witnesses witnesses;
@@ -140,9 +142,10 @@ TEST(Witnesses, AddUpOnlyWhereTheyDoNotOverlap) {
   witnesses.add({{4, 6}, 1});
   witnesses.add({{5, 9}, 2});
   EXPECT_EQ(witnesses.lowerBound(), 3);
-  EXPECT_EQ(witnesses.lowerBound(6), 2);
+  EXPECT_EQ(witnesses.evidence(), (std::vector<Evidence>{{0, 4, 1}, {5, 9, 2}}));
   witnesses.add({{3, 9}, 4});
   EXPECT_EQ(witnesses.lowerBound(), 4);
+  EXPECT_EQ(witnesses.evidence(), (std::vector<Evidence>{{3, 9, 4}}));
 }
 
 } // namespace

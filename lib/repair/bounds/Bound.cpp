@@ -1,3 +1,7 @@
+// Wagner's table is filled from the end of the window backwards, one column for each position. A
+// token with choices takes the lower of their columns, and a mend lowers the column where it
+// starts. Where a witness starts, the column is raised to the witness's cost plus the least that
+// can follow it, so what was proven once with real stacks prunes every later sweep.
 #include "repair/bounds/Bound.h"
 
 #include <llvm/ADT/BitVector.h>
@@ -8,15 +12,16 @@ Bound::Bound(RepairTask& task, Window window, StartStack startStack)
     : task_(task), window_(window), startStack_(startStack),
       lowestCost_(task.workspace.costs().lowest()),
       plain_(fill(Tilt(), task.witnesses.within(window))) {
-  if (startStack == StartStack::Any || !task.countsBrackets())
+  assert(task.mends().cutsNone(window));
+  if (startStack == StartStack::Any || !task.brackets().isExact())
     return;
-  finalDepth_ = task.depthBefore(window.end);
+  finalDepth_ = task.brackets().depthBefore(window.end);
   openersCount_ = window.end > task.tokenCount;
   closersCount_ = task.startsAtTop();
   bracketsFrom_ = window.begin;
-  const Window mends = task.mendsIn(window);
+  const Window mends = task.mends().startingIn(window);
   for (std::size_t index = mends.begin; index < mends.end; ++index)
-    if (const Mend& mend = task.input.mends[index]; task.depthAddedBy(mend) != Depth())
+    if (const Mend& mend = task.input.mends[index]; task.brackets().depthAddedBy(mend) != Depth())
       bracketsFrom_ = mend.first + std::size_t{1};
 }
 
@@ -45,7 +50,7 @@ Bound::Table Bound::fill(const Tilt& tilt, std::span<const Witness> witnesses) {
     return column;
   };
 
-  Window mends = task_.mendsIn(window_);
+  Window mends = task_.mends().startingIn(window_);
   for (std::size_t position = window_.end; position-- != window_.begin;) {
     Column& column = at(position);
     if (position == task_.tokenCount) {
@@ -63,7 +68,7 @@ Bound::Table Bound::fill(const Tilt& tilt, std::span<const Witness> witnesses) {
     for (; mends.size() != 0 && input.mends[mends.end - 1].first == position; --mends.end) {
       const Mend& mend = input.mends[mends.end - 1];
       const auto mendCost = std::int64_t{task_.workspace.costs().mend(mend)} * tilt.scale;
-      const std::int64_t extra = mendCost + tilt.charge(task_.depthOf(mend.kinds));
+      const std::int64_t extra = mendCost + tilt.charge(task_.brackets().depthOf(mend.kinds));
       column = count(columns.lower(column, flat(position + mend.count, extra)));
     }
     for (; !witnesses.empty() && witnesses[0].window.begin == position;
@@ -77,8 +82,10 @@ Bound::Table Bound::fill(const Tilt& tilt, std::span<const Witness> witnesses) {
 }
 
 bool Bound::addTilts() {
-  // Half a cost for each bracket suits runs that are mended by turning brackets round, a whole
-  // cost those that need one edit each, and two thirds those that need an operand for each pair.
+  assert(window_.begin == 0 && startStack_ == StartStack::Known);
+  // Each price suits one way to repair a run of brackets. Turning half of them round costs half an
+  // edit for each. If every pair then needs an operand, it costs two thirds. Deleting or closing
+  // each costs a whole edit.
   constexpr std::int32_t scale = 6;
   if (unmatched(Depth()) == 0)
     return false;
@@ -94,7 +101,8 @@ bool Bound::addTilts() {
     Table& table = tilted_.emplace_back(fill(tilt, {}));
     for (std::size_t position = window_.begin; position <= window_.end; ++position) {
       std::int32_t& least = table.cells[position - window_.begin].least;
-      least = static_cast<std::int32_t>(least + tilt.charge(task_.depthBefore(position)));
+      least =
+          static_cast<std::int32_t>(least + tilt.charge(task_.brackets().depthBefore(position)));
     }
   }
   return true;

@@ -29,7 +29,7 @@ public:
     return static_cast<Cost>(plain_.cells[position - window_.begin].least);
   }
 
-  /// For a candidate with this addedDepth, in one of these states of the approximation.
+  /// For a candidate with this added depth, in one of these states of the approximation.
   Cost at(std::size_t position, std::span<const std::uint16_t> states,
           const Depth& addedDepth) const {
     const std::size_t index = position - window_.begin;
@@ -68,7 +68,7 @@ private:
   Cost lowestCost_;
   Table plain_;
   std::vector<Table> tilted_;
-  /// At the end of the window, without edits.
+  /// The depth at the end of the window, without edits.
   Depth finalDepth_;
   /// Whether a depth above 0, or below 0, is an error at the end of the window.
   bool openersCount_ = false;

@@ -1,17 +1,19 @@
+// One step back over a token gives each state the cheapest of three ways on: delete the token,
+// follow an arc for it, or follow another arc as a replacement. The column is then closed under
+// insertions. All replacements of a token, and all insertions, are one matrix of cheapest arcs
+// each, so that a step is a few passes of vector instructions.
 #include "repair/bounds/Columns.h"
 
 #include "repair/bounds/MinPlus.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace emend::inline repair_impl {
 namespace {
 
 /// The sum of two cells never overflows, and no real value comes near half of this.
 constexpr std::int16_t unreachable = 16'000;
-constexpr std::size_t shapeBytes = 8 << 20;
-constexpr std::size_t matrixBytes = 32 << 20;
-constexpr std::size_t mostSteps = 200'000;
 
 std::int32_t saturated(std::int64_t value) {
   return static_cast<std::int32_t>(std::min<std::int64_t>(value, infiniteCost));
@@ -19,11 +21,16 @@ std::int32_t saturated(std::int64_t value) {
 
 } // namespace
 
-Columns::Columns(const Tables& tables, EditCosts& costs, Tilt tilt)
-    : tables_(tables), costs_(costs), tilt_(tilt),
+Columns::Columns(const Tables& tables, EditCosts& costs, Tilt tilt, const SearchLimits& limits)
+    : tables_(tables), costs_(costs), limits_(limits), tilt_(tilt),
       stride_((tables.approximation.stateCount + minPlusLanes - 1) / minPlusLanes * minPlusLanes) {
-  // A tilt spreads the states' values further apart, and serves where gaps matter most.
-  const Cost cap = tilt == Tilt() ? 2 * costs.highest() + 2 : 10 * costs.highest();
+  // A tilt spreads the values of the states further apart, so it needs a higher cap.
+  const std::size_t cap = tilt == Tilt() ? limits.columnSpread * (costs.highest() + 1)
+                                         : limits.tiltedColumnSpread * costs.highest();
+  assert(static_cast<std::int32_t>(cap) * tilt.scale < unreachable / 2);
+  assert(std::all_of(tilt.price.of.begin(), tilt.price.of.end(), [&](std::int32_t price) {
+    return std::abs(price) <= tilt.scale * static_cast<std::int32_t>(costs.lowest());
+  }));
   cap_ = static_cast<Cell>(static_cast<std::int32_t>(cap) * tilt.scale);
   reset();
 }
@@ -36,11 +43,11 @@ void Columns::reset() {
 
 std::uint32_t Columns::shapeLimit() const {
   constexpr std::size_t overhead = 80;
-  return static_cast<std::uint32_t>(shapeBytes / (stride_ * sizeof(Cell) + overhead));
+  return static_cast<std::uint32_t>(limits_.columnBytes / (stride_ * sizeof(Cell) + overhead));
 }
 
 void Columns::trim() {
-  if (shapeCount() > shapeLimit() || steps_.size() > mostSteps)
+  if (shapeCount() > shapeLimit() || steps_.size() > limits_.columnSteps)
     reset();
 }
 
@@ -59,7 +66,8 @@ const Columns::Matrix& Columns::matrixFor(std::span<const EditCosts::Offer> offe
     key.push_back(offer.cost);
   if (const std::uint32_t number = matrixKeys_.intern(key); number < matrices_.size())
     return matrices_[number];
-  if (matrices_.size() > 1 && matrices_.size() * matrices_[0].size() * sizeof(Cell) > matrixBytes) {
+  if (matrices_.size() > 1 &&
+      matrices_.size() * matrices_[0].size() * sizeof(Cell) > limits_.matrixBytes) {
     matrices_.clear();
     matrixKeys_ = {};
     matrixKeys_.intern(key);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "grammar/Interner.h"
+#include "repair/SearchLimits.h"
 #include "repair/bounds/Depth.h"
 #include "repair/search/EditCosts.h"
 #include "support/HashMap.h"
@@ -40,7 +41,7 @@ public:
     std::int32_t least = 0;
   };
 
-  Columns(const Tables& tables, EditCosts& costs, Tilt tilt);
+  Columns(const Tables& tables, EditCosts& costs, Tilt tilt, const SearchLimits& limits);
 
   const Tilt& tilt() const { return tilt_; }
   std::uint32_t shapeCount() const { return shapes_.size(); }
@@ -53,7 +54,7 @@ public:
   Column atEnd();
   /// The column before a token, given the one after it.
   Column before(TokenKind kind, Column after);
-  /// State by state.
+  /// The lower, or the higher, of two columns, state by state.
   Column lower(Column a, Column b);
   Column higher(Column a, Column b);
 
@@ -82,6 +83,7 @@ private:
 
   const Tables& tables_;
   EditCosts& costs_;
+  const SearchLimits& limits_;
   Tilt tilt_;
   /// The number of states, rounded up to whole vectors.
   std::size_t stride_;

@@ -1,5 +1,6 @@
 #include "repair/bounds/MinPlus.h"
 
+#include <cassert>
 #include <cstring>
 
 namespace emend::inline repair_impl {
@@ -30,6 +31,7 @@ using Lanes [[gnu::vector_size(minPlusLanes * sizeof(std::int16_t))]] = std::int
 } // namespace
 
 void minPlus(std::span<std::int16_t> cells, const std::int16_t* row, std::int16_t addend) {
+  assert(cells.size() % minPlusLanes == 0);
 #ifdef __x86_64__
   if (__builtin_cpu_supports("avx2"))
     return lowerWithAvx2(cells, row, addend);

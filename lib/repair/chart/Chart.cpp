@@ -1,3 +1,8 @@
+// The chart is filled one row at a time, from the last start position to the first. A row holds the
+// stretches that share a start. For each of them it finds the cost of every prefix of every rule,
+// from the prefix that is one symbol shorter; those costs are kept for one row only. The cubic
+// part, which tries every split between a prefix and a nonterminal, runs over all later ends at
+// once in vectors.
 #include "repair/chart/Chart.h"
 
 #include "repair/bounds/MinPlus.h"
@@ -8,10 +13,6 @@ namespace emend::inline repair_impl {
 namespace {
 
 using Cell = Chart::Cell;
-
-Cell clipped(std::int64_t cost) {
-  return static_cast<Cell>(std::min<std::int64_t>(cost, Chart::ceiling));
-}
 
 bool lower(Cell& cell, int offered) {
   const bool isLower = offered < cell;
@@ -30,7 +31,7 @@ std::size_t roundUp(std::size_t count) {
 } // namespace
 
 bool Chart::suits(const RepairTask& task) {
-  constexpr std::uint64_t mostCells = 64'000'000;
+  const std::uint64_t mostCells = task.limits.chartCells;
   const std::uint64_t length = task.tokenCount + 2 * minPlusLanes;
   const std::uint64_t symbols = task.tables.nonterminalCount;
   return length * length / 2 <= mostCells / symbols && symbols * symbols <= mostCells / 32 &&
@@ -46,14 +47,14 @@ std::uint64_t Chart::stepsFor(const RepairTask& task, const RuleTrie& trie) {
 }
 
 Chart::Chart(RepairTask& task, const RuleTrie& trie)
-    : task_(task), trie_(trie), classCount_(task.tables.classCount),
-      rowLength_(roundUp(task.tokenCount + 1)),
+    : task_(task), trie_(trie), ceiling_(static_cast<Cell>(task.limits.chartCeiling)),
+      classCount_(task.tables.classCount), rowLength_(roundUp(task.tokenCount + 1)),
       symbolsLength_(roundUp(task.tables.nonterminalCount)) {
   for (std::size_t begin = 0; begin <= task.tokenCount; ++begin) {
     rowOffsets_.push_back(cellsPerSymbol_ - roundDown(begin));
     cellsPerSymbol_ += rowLength_ - roundDown(begin);
   }
-  cells_.assign(cellsPerSymbol_ * task.tables.nonterminalCount, ceiling);
+  cells_.assign(cellsPerSymbol_ * task.tables.nonterminalCount, ceiling_);
   prefixCosts_.resize((task.tokenCount + 1) * trie.prefixes.size());
   for (std::size_t position = 0; position < task.tokenCount; ++position)
     for (TokenClass label = 0; label < classCount_; ++label)
@@ -68,7 +69,7 @@ Chart::Reading Chart::readingOf(std::size_t position, TokenClass label) const {
   EditCosts& costs = task_.workspace.costs();
   const auto index = static_cast<std::uint32_t>(position);
   const auto [cost, kind] = costs.replacements(task_.input.tokens[position].kind)[label];
-  const Window mends = task_.mendsIn({position, position + 1});
+  const Window mends = task_.mends().startingIn({position, position + 1});
   Reading best{cost, Edit{Operation::Replace, kind, index}};
   // Going backwards lets the first of equal mends win.
   for (auto mend = static_cast<std::uint32_t>(mends.end); mend-- > mends.begin;)
@@ -88,7 +89,7 @@ void Chart::findEmptyCosts() {
 
 void Chart::findWrappings() {
   const std::size_t count = task_.tables.nonterminalCount;
-  wrappings_.assign(count * symbolsLength_, ceiling);
+  wrappings_.assign(count * symbolsLength_, ceiling_);
   for (std::size_t inner = 0; inner < count; ++inner)
     wrappings_[inner * symbolsLength_ + inner] = 0;
   for (const RuleTrie::Rule& rule : trie_.rules) {
@@ -115,17 +116,19 @@ bool Chart::fill() {
     fillRow({begin, task_.tokenCount});
   }
   task_.budget.spend(stepsFor(task_, trie_));
+  isFilled_ = true;
   return true;
 }
 
 void Chart::revisit(Window stretch) {
+  assert(isFilled_);
   if (stretch.begin != row_.begin || stretch.end > row_.end)
     fillRow(stretch);
 }
 
 void Chart::fillRow(Window stretch) {
   row_ = stretch;
-  joinCosts_.assign(trie_.joins.size() * rowLength_, ceiling);
+  joinCosts_.assign(trie_.joins.size() * rowLength_, ceiling_);
   llvm::copy(emptyPrefixCosts_, &prefixCosts_[stretch.begin * trie_.prefixes.size()]);
   for (std::uint32_t symbol = classCount_; symbol < emptyCosts_.size(); ++symbol)
     cells_[rowStart(symbol, stretch.begin) + stretch.begin] = emptyCosts_[symbol];
@@ -151,11 +154,11 @@ void Chart::fillCell(Window stretch) {
     lower(costs[trie_.joins[join]], joinCosts_[join * rowLength_ + stretch.end]);
   for (std::size_t prefix = 1; prefix < prefixes.size(); ++prefix) {
     const auto [parent, symbol] = prefixes[prefix];
-    const int read = symbol < classCount_ ? shorter[parent] + readings[symbol] : ceiling;
+    const int read = symbol < classCount_ ? shorter[parent] + readings[symbol] : ceiling_;
     lower(costs[prefix], std::min(read, costs[parent] + emptyCosts_[symbol]));
   }
 
-  direct_.assign(symbolsLength_, ceiling);
+  direct_.assign(symbolsLength_, ceiling_);
   for (const RuleTrie::Rule& rule : trie_.rules)
     lower(direct_[rule.nonterminal], costs[rule.prefix]);
   wrapped_ = direct_;
@@ -169,8 +172,9 @@ void Chart::fillCell(Window stretch) {
 
   for (std::size_t prefix = 1; prefix < prefixes.size(); ++prefix) {
     const auto [parent, symbol] = prefixes[prefix];
-    const int whole =
-        symbol < classCount_ ? ceiling : emptyPrefixCosts_[parent] + wrapped_[symbol - classCount_];
+    const int whole = symbol < classCount_
+                          ? ceiling_
+                          : emptyPrefixCosts_[parent] + wrapped_[symbol - classCount_];
     lower(costs[prefix], std::min(whole, costs[parent] + emptyCosts_[symbol]));
   }
 }

@@ -12,8 +12,6 @@ namespace emend::inline repair_impl {
 class Chart {
 public:
   using Cell = std::int16_t;
-  /// Costs are clipped at this.
-  static constexpr Cell ceiling = 16'000;
 
   /// The cheapest way to have a token of some class at a position.
   struct Reading {
@@ -28,11 +26,15 @@ public:
 
   Chart(RepairTask& task, const RuleTrie& trie);
 
+  /// Costs are clipped at this.
+  Cell ceiling() const { return ceiling_; }
+
   /// False if the search is cancelled first.
   bool fill();
 
   /// `symbol` is a nonterminal's. All that follows requires fill().
   Cell cost(std::uint32_t symbol, Window stretch) const {
+    assert(isFilled_ && symbol >= classCount_);
     return cells_[rowStart(symbol, stretch.begin) + stretch.end];
   }
 
@@ -43,13 +45,16 @@ public:
   }
 
   Reading readingOf(std::size_t position, TokenClass label) const;
-  /// Of making up the whole of a symbol.
+  /// The cost of making up the whole of a symbol.
   Cell emptyCost(std::uint32_t symbol) const { return emptyCosts_[symbol]; }
 
 private:
   /// Where the row's cell 0 would be. Only those from about `begin` on are stored.
   std::size_t rowStart(std::uint32_t symbol, std::size_t begin) const {
     return (symbol - classCount_) * cellsPerSymbol_ + rowOffsets_[begin];
+  }
+  Cell clipped(std::int64_t cost) const {
+    return static_cast<Cell>(std::min<std::int64_t>(cost, ceiling_));
   }
   void findEmptyCosts();
   void findWrappings();
@@ -59,6 +64,8 @@ private:
 
   RepairTask& task_;
   const RuleTrie& trie_;
+  Cell ceiling_;
+  bool isFilled_ = false;
   std::uint32_t classCount_;
   /// Lengths rounded up to whole vectors: of a row, and of a list by nonterminal.
   std::size_t rowLength_;

@@ -1,3 +1,6 @@
+// The chart holds costs and no derivations. One is read back from the top down, by finding for each
+// nonterminal a rule and a split that give its cost. The chart does not know which conflicts Bison
+// resolved, so the real tables check each token of the result.
 #include "repair/chart/ChartSearch.h"
 
 #include "repair/chart/Chart.h"
@@ -25,8 +28,6 @@ public:
 
   /// The edits, if the parser accepts what they make.
   std::optional<Lattice> trace(std::uint32_t symbol) {
-    // Rules that derive themselves could be followed for ever.
-    constexpr std::size_t mostPieces = 4'000'000;
     Lattice path;
     StackPool::Machine parser = task_.workspace.pool.machineAt(task_.start().candidates[0].stack);
     pending_.push_back({symbol, {0, task_.tokenCount}, std::nullopt});
@@ -34,7 +35,7 @@ public:
       const Piece piece = pending_.back();
       pending_.pop_back();
       if (piece.symbol >= task_.tables.classCount) {
-        if (pieces >= mostPieces || !expand(piece))
+        if (pieces >= task_.limits.chartPieces || !expand(piece))
           return std::nullopt;
         continue;
       }
@@ -126,14 +127,15 @@ std::optional<std::uint64_t> stepsForChart(const RepairTask& task) {
 }
 
 std::optional<Solution> searchByChart(RepairTask& task) {
+  assert(stepsForChart(task));
   const RuleTrie trie(task.tables);
   Chart chart(task, trie);
   if (!chart.fill())
     return std::nullopt;
   const std::uint32_t sentence = *sentenceSymbol(task);
   const auto cost = static_cast<Cost>(chart.cost(sentence, {0, task.tokenCount}));
-  task.witnesses.add({{0, task.end}, cost, true});
-  if (cost == Chart::ceiling)
+  task.witnesses.add({{0, task.end}, cost, Evidence::Method::Rules});
+  if (cost == static_cast<Cost>(chart.ceiling()))
     return std::nullopt;
   std::optional<Lattice> path = Tracer(task, trie, chart).trace(sentence);
   if (!path)

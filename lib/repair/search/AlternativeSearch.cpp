@@ -1,3 +1,6 @@
+// The repairs of least cost come from the usual search. A dearer one may edit anywhere, so regions
+// are no help for it: each higher cost takes one sweep of the whole input, which keeps a candidate
+// for every cost at each stack.
 #include "repair/search/AlternativeSearch.h"
 
 #include "repair/search/Readings.h"
@@ -18,6 +21,7 @@ Result<Done> AlternativeSearch::start() {
   solution_ = std::move(*solution);
   first_ = chooseRepair(task_, solution_);
   lowerBound_ = first_->lowerBound;
+  evidence_ = first_->evidence;
   nextCost_ = solution_.cost + 1;
   isNew(first_->edits);
   return Done{};
@@ -33,7 +37,6 @@ bool AlternativeSearch::isNew(const std::vector<Edit>& edits) {
 }
 
 bool AlternativeSearch::searchNextCost() {
-  constexpr std::size_t width = 4096;
   paths_.reset();
   while (nextCost_ < infiniteCost) {
     // The Repairer may have served other input since the last search.
@@ -42,9 +45,9 @@ bool AlternativeSearch::searchNextCost() {
     const Cost cost = nextCost_;
     const Bound bound(task_, {0, task_.end}, StartStack::Known);
     Frontier frontier = task_.start();
-    const SweepResult result =
-        sweep(task_, frontier, bound,
-              {cost, width, task_.budget.deadlineIn(UINT64_MAX), MergeRule::EveryCost});
+    const SweepResult result = sweep(
+        task_, frontier, bound,
+        {cost, task_.limits.sweepWidth, task_.budget.deadlineIn(UINT64_MAX), MergeRule::EveryCost});
     nextCost_ = result.nextLimit;
     if (result.outcome == SweepResult::Stopped)
       break;
@@ -60,6 +63,7 @@ bool AlternativeSearch::searchNextCost() {
 }
 
 std::optional<Repair> AlternativeSearch::next() {
+  assert(nextCost_ != 0 && "start() has succeeded");
   if (first_)
     return std::exchange(first_, std::nullopt);
   // Many paths may give the same tokens. Passing over them is work too.
@@ -74,7 +78,8 @@ std::optional<Repair> AlternativeSearch::next() {
     if (edits && isNew(*edits)) {
       Repair repair{std::move(*edits), {}, solution_.cost, lowerBound_};
       repair.readings = readingsAfter(task_, repair.edits);
-      return repair;
+      repair.evidence = evidence_;
+      return task_.hasTooManyForks ? std::nullopt : std::optional(std::move(repair));
     }
     wasted += stepsPerPath + task_.tokenCount / 4;
   }

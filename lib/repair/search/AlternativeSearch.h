@@ -23,6 +23,7 @@ private:
   RepairTask task_;
   std::optional<Repair> first_;
   Cost lowerBound_ = 0;
+  std::vector<Evidence> evidence_;
   Cost nextCost_ = 0;
   Solution solution_;
   std::optional<RankedPaths> paths_;

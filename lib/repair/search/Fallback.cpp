@@ -1,3 +1,6 @@
+// These repair what the exact searches could not. They take time linear in the input and give a
+// legal result, but they drop candidates freely, so their failures prove nothing. The only witness
+// that they add is Wagner's distance for their window, which they need anyway.
 #include "repair/search/Fallback.h"
 
 #include "repair/search/Sweep.h"
@@ -7,14 +10,8 @@
 namespace emend::inline repair_impl {
 namespace {
 
-constexpr std::size_t wideBeam = 32;
-constexpr std::uint64_t firstWideSteps = 2'000'000;
-constexpr std::uint64_t wideStepsPerToken = 8;
-
 /// Leaves one candidate that the parser accepts, made by insertions at the end, or none.
 void complete(RepairTask& task, Frontier& frontier) {
-  constexpr std::size_t mostFailures = 16;
-  constexpr std::size_t detours = 4000;
   Completion& completion = task.workspace.completion();
   std::vector<Candidate> unfinished = std::exchange(frontier.candidates, {});
   const auto total = [&](const Candidate& one) {
@@ -22,10 +19,10 @@ void complete(RepairTask& task, Frontier& frontier) {
   };
   std::stable_sort(unfinished.begin(), unfinished.end(),
                    [&](const Candidate& a, const Candidate& b) { return total(a) < total(b); });
-  unfinished.resize(std::min(unfinished.size(), mostFailures));
+  unfinished.resize(std::min(unfinished.size(), task.limits.completions));
   for (Candidate candidate : unfinished) {
     const std::optional<std::vector<TokenClass>> inserted =
-        completion.complete(candidate.stack, detours);
+        completion.complete(candidate.stack, task.limits.detours);
     if (!inserted)
       continue;
     for (const TokenClass label : *inserted) {
@@ -52,29 +49,26 @@ bool repairRoughly(RepairTask& task, Frontier& frontier, const Bound& bound, std
 }
 
 bool RegionalRepair::repair(std::size_t failure) {
-  constexpr std::size_t lookBack = 24;
-  constexpr std::size_t furthestBack = 256;
-  constexpr std::size_t leastReach = 32;
-  constexpr std::size_t greatestReach = 512;
+  const SearchLimits& limits = task_.limits;
+  const std::size_t lookBack = limits.lookBack;
   const bool isPrecipitated = repaired_.anchor() != 0 && failure < repaired_.anchor() + lookBack;
-  reach_ = isPrecipitated ? std::min(2 * reach_, greatestReach) : leastReach;
+  reach_ = isPrecipitated ? std::min(2 * reach_, limits.greatestReach) : limits.leastReach;
 
-  Window window =
-      task_.widen({failure - std::min(lookBack, failure - repaired_.anchor()), failure + reach_});
+  Window window = task_.mends().widen(
+      {failure - std::min(lookBack, failure - repaired_.anchor()), failure + reach_});
   if (const Region* region = repaired_.regionAround(window.begin))
-    window.begin =
-        failure - region->window.begin < furthestBack ? region->window.begin : region->window.end;
+    window.begin = failure - region->window.begin < limits.furthestBack ? region->window.begin
+                                                                        : region->window.end;
   if (window.end + lookBack >= task_.tokenCount)
     window.end = task_.end;
 
   repaired_.collectGarbage();
   Frontier frontier = repaired_.frontierAt(window.begin);
   const Bound bound(task_, window, StartStack::Known);
-  task_.witnesses.add({window, bound.anyAt(window.begin)});
-  // A wide beam has steps of its own, so that a small budget still gives a good repair.
-  const bool isWide = wideSteps_ < firstWideSteps + wideStepsPerToken * failure;
+  task_.witnesses.add({window, bound.anyAt(window.begin), Evidence::Method::Approximation});
+  const bool isWide = wideSteps_ < limits.wideSteps + limits.wideStepsPerToken * failure;
   const std::uint64_t spent = task_.budget.spent();
-  if (!repairRoughly(task_, frontier, bound, isWide ? wideBeam : greedyWidth))
+  if (!repairRoughly(task_, frontier, bound, isWide ? limits.wideBeam : greedyWidth))
     return false;
   wideSteps_ += isWide ? task_.budget.spent() - spent : 0;
   repaired_.settle(window.end, std::move(frontier));

@@ -16,7 +16,7 @@ class RegionalRepair {
 public:
   RegionalRepair(RepairTask& task, RepairedPrefix& repaired) : task_(task), repaired_(repaired) {}
 
-  /// Moves the repaired past the failure; false if no candidate gets there.
+  /// Moves the repaired prefix past the failure; false if no candidate gets there.
   bool repair(std::size_t failure);
 
 private:

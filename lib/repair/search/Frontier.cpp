@@ -1,8 +1,14 @@
+// What the parser does next depends only on its stack. So of two candidates with one stack, the
+// dearer can never win, and two of equal cost can go on as one. That keeps the search from growing
+// with the number of ways to repair the input so far.
 #include "repair/search/Frontier.h"
+
+#include <cassert>
 
 namespace emend::inline repair_impl {
 
 Cost Frontier::leastCost() const {
+  assert(!empty());
   Cost least = infiniteCost;
   for (const Candidate& candidate : candidates)
     least = std::min(least, candidate.cost);
@@ -10,26 +16,30 @@ Cost Frontier::leastCost() const {
 }
 
 void Frontier::keepCheapest() {
+  if (empty())
+    return;
   const Cost least = leastCost();
   std::erase_if(candidates, [&](const Candidate& candidate) { return candidate.cost > least; });
 }
 
 Merger::Merger(Workspace& workspace, History& history, std::vector<Candidate>& candidates,
                MergeRule mergeRule)
-    : workspace_(workspace), history_(history), candidates_(candidates), mergeRule_(mergeRule) {
+    : workspace_(workspace), history_(history), candidates_(candidates), mergeRule_(mergeRule),
+      number_(++workspace.mergerCount) {
   for (const Candidate& candidate : candidates_)
-    if (candidate.stack < workspace_.frontierSlots.size())
-      workspace_.frontierSlots[candidate.stack] = unchanged;
+    if (indexOf(candidate.stack) < workspace_.frontierSlots.size())
+      workspace_.frontierSlots[indexOf(candidate.stack)] = unchanged;
   for (std::uint32_t slot = 0; slot < candidates_.size(); ++slot)
     index(slot);
 }
 
-/// The slots are never cleared: one counts only if the candidate that it points at agrees.
+/// The index is never cleared. An entry counts only if the candidate that it points at has the
+/// stack.
 std::uint32_t Merger::firstWith(StackId stack) {
   std::vector<std::uint32_t>& slots = workspace_.frontierSlots;
-  if (stack >= slots.size())
+  if (indexOf(stack) >= slots.size())
     slots.resize(workspace_.pool.size() + 1024, unchanged);
-  const std::uint32_t slot = slots[stack];
+  const std::uint32_t slot = slots[indexOf(stack)];
   return slot < candidates_.size() && candidates_[slot].stack == stack ? slot : unchanged;
 }
 
@@ -38,10 +48,11 @@ void Merger::index(std::uint32_t slot) {
   const std::uint32_t first = firstWith(stack);
   if (mergeRule_ == MergeRule::EveryCost)
     nextAlike_.push_back(first < slot ? first : unchanged);
-  workspace_.frontierSlots[stack] = slot;
+  workspace_.frontierSlots[indexOf(stack)] = slot;
 }
 
 std::uint32_t Merger::add(const Candidate& candidate, const Edit* edit) {
+  assert(number_ == workspace_.mergerCount);
   std::uint32_t slot = firstWith(candidate.stack);
   if (mergeRule_ == MergeRule::EveryCost)
     while (slot != unchanged && candidates_[slot].cost != candidate.cost)

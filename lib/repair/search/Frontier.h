@@ -11,15 +11,17 @@ struct Candidate {
   StackId stack = StackPool::bottom;
   Cost cost = 0;
   History::NodeId history = History::noEdits;
-  /// What their edits have added to the depth. It follows from the stack and the position,
-  /// and is kept only where the whole stack is known.
+  /// The openers that their edits have added to the input, less the closers. It means something
+  /// only where the whole stack is known.
   Depth addedDepth;
 };
 
 /// The candidates at one position.
 struct Frontier {
   std::vector<Candidate> candidates;
-  /// False once a candidate was dropped that no bound had ruled out.
+  /// True while it lacks no way to get here that the search is looking for: within a sweep, none
+  /// that can keep to the limit, and between regions, none of the cheapest. Dropping a candidate
+  /// that no bound has ruled out makes it false. Only if it is true does a failure prove anything.
   bool exhaustive = true;
 
   bool empty() const { return candidates.empty(); }
@@ -38,7 +40,8 @@ enum class MergeRule {
   FirstCheapest,
 };
 
-/// Adds candidates to a list, and joins those that meet. Only the newest Merger may be used.
+/// Adds candidates to a list, and joins those that reach the same stack. All Mergers of a workspace
+/// share one index, so only the newest may be used.
 class Merger {
 public:
   Merger(Workspace& workspace, History& history, std::vector<Candidate>& candidates,
@@ -58,6 +61,7 @@ private:
   History& history_;
   std::vector<Candidate>& candidates_;
   MergeRule mergeRule_;
+  [[maybe_unused]] std::uint64_t number_;
   /// With MergeRule::EveryCost, by index: the next candidate with the same stack.
   std::vector<std::uint32_t> nextAlike_;
 };

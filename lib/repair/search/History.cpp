@@ -1,3 +1,7 @@
+// A candidate's edits are one number: a node that adds an edit to an earlier node, or joins two. So
+// extending a candidate copies nothing, and the ties of many regions take space in their sum and
+// not in their product. Most nodes belong to candidates that failed, and are dropped by copying the
+// rest.
 #include "repair/search/History.h"
 
 #include <llvm/ADT/SmallVector.h>
@@ -9,11 +13,11 @@ void History::clear() {
   penalties_.resize(1);
 }
 
-std::int64_t History::penalty(NodeId node,
-                              llvm::function_ref<std::int32_t(const Edit&)> penaltyOf) {
+std::int64_t History::penalty(NodeId id, llvm::function_ref<std::int32_t(const Edit&)> penaltyOf) {
   constexpr std::int64_t unset = INT64_MIN;
   penalties_.resize(size(), unset);
-  for (llvm::SmallVector<NodeId, 16> pending{node}; penalties_[node] == unset;) {
+  const Lattice::NodeId node = indexOf(id);
+  for (llvm::SmallVector<Lattice::NodeId, 16> pending{node}; penalties_[node] == unset;) {
     const auto& [previous, other, edit] = lattice_.nodes[pending.back()];
     if (penalties_[previous] == unset)
       pending.push_back(previous);
@@ -29,30 +33,31 @@ std::int64_t History::penalty(NodeId node,
 
 Lattice History::copyReachable(std::span<NodeId* const> roots) const {
   // First any number but `none` marks a node as needed; then it becomes the new number.
-  std::vector<NodeId> renumbered(size(), Lattice::none);
-  renumbered[noEdits] = noEdits;
+  constexpr Lattice::NodeId needed = 0;
+  std::vector<Lattice::NodeId> renumbered(size(), Lattice::none);
+  renumbered[0] = needed;
   for (const NodeId* root : roots)
-    renumbered[*root] = noEdits;
-  for (std::size_t number = size() - 1; number != noEdits; --number) {
+    renumbered[indexOf(*root)] = needed;
+  for (std::size_t number = size() - 1; number != 0; --number) {
     if (renumbered[number] == Lattice::none)
       continue;
     const Lattice::Node& node = lattice_.nodes[number];
-    renumbered[node.previous] = noEdits;
+    renumbered[node.previous] = needed;
     if (node.other != Lattice::none)
-      renumbered[node.other] = noEdits;
+      renumbered[node.other] = needed;
   }
   Lattice kept;
   for (std::size_t number = 1; number < size(); ++number) {
     if (renumbered[number] == Lattice::none)
       continue;
-    renumbered[number] = static_cast<NodeId>(kept.nodes.size());
+    renumbered[number] = static_cast<Lattice::NodeId>(kept.nodes.size());
     Lattice::Node& node = kept.nodes.emplace_back(lattice_.nodes[number]);
     node.previous = renumbered[node.previous];
     if (node.other != Lattice::none)
       node.other = renumbered[node.other];
   }
   for (NodeId* root : roots)
-    *root = renumbered[*root];
+    *root = NodeId{renumbered[indexOf(*root)]};
   return kept;
 }
 

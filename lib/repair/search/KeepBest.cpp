@@ -1,7 +1,6 @@
 #include "repair/search/KeepBest.h"
 
 #include <algorithm>
-
 #include <tuple>
 
 namespace emend::inline repair_impl {
@@ -16,7 +15,7 @@ void keepBest(RepairTask& task, Frontier& frontier, std::size_t count,
   std::vector<Cost> keys(candidates.size());
   std::transform(candidates.begin(), candidates.end(), keys.begin(), keyOf);
 
-  // Ranking is dear, and matters only among those with the key of the first that is dropped.
+  // Ranking is slow, so only the candidates that tie at the cut are ranked.
   const auto cut = static_cast<std::ptrdiff_t>(count);
   std::vector<Cost> sorted = keys;
   std::nth_element(sorted.begin(), sorted.begin() + cut, sorted.end());

@@ -74,7 +74,8 @@ std::vector<TokenReading> readingsAfter(RepairTask& task, const std::vector<Edit
   const StackId start = task.start().candidates.front().stack;
   if (reaches(forks.size(), start, 0))
     return {};
-  HashSet<std::pair<std::size_t, std::size_t>> seen;
+  HashSet<std::pair<std::size_t, std::uint32_t>> seen;
+  std::size_t deadEnds = 0;
   std::size_t reached = reaches(0, start, 0) ? 1 : 0;
   while (reached != 0 && reached <= forks.size()) {
     Fork& fork = forks[reached - 1];
@@ -82,13 +83,17 @@ std::vector<TokenReading> readingsAfter(RepairTask& task, const std::vector<Edit
     const std::vector<TokenKind>& choices = input.choices[token.choice - 1];
     if (fork.tried > choices.size()) {
       --reached;
+      // The search has passed these forks too, unless a bound spared it some.
+      if (++deadEnds > task.limits.forks * (1 + kinds.size() / task.limits.longestStretch)) {
+        task.hasTooManyForks = true;
+        return {};
+      }
       continue;
     }
     kinds[fork.position] = fork.tried == 0 ? token.kind : choices[fork.tried - 1];
     ++fork.tried;
     if (reaches(reached, fork.stack, fork.position) &&
-        (reached == forks.size() ||
-         seen.insert({reached, static_cast<std::size_t>(forks[reached].stack)})))
+        (reached == forks.size() || seen.insert({reached, indexOf(forks[reached].stack)})))
       ++reached;
   }
   assert(reached != 0 && "some reading of the edited tokens is legal");

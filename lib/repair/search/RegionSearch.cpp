@@ -1,56 +1,87 @@
+// From a failure of the parser, this looks back for a short window that no stack can get through on
+// the allowance that the window has so far. That is a witness that more must be spent there. The
+// window becomes a region with the higher allowance, swallows the regions that it overlaps, and is
+// swept from the real stacks. This repeats until a candidate gets through.
+//
+// If no short window fails, the region is taken back to the anchor, and its allowance is raised so
+// that the search can go on. Such an allowance is a guess: the failure may only mean that a cap
+// dropped the right candidate. So an allowance is never evidence. A witness from the start is
+// recorded only for what an exhaustive frontier has shown, and the guess has no part in it.
 #include "repair/search/RegionSearch.h"
 
 #include "repair/search/KeepBest.h"
-#include "repair/search/Sweep.h"
 #include "repair/search/Unedited.h"
 
 namespace emend::inline repair_impl {
-namespace {
-
-constexpr std::size_t proofWidth = 50'000;
-constexpr std::size_t sweepWidth = 4096;
-/// The most candidates that go on after a region. More come only of garbage, and are all as bad.
-constexpr std::size_t exitWidth = 512;
-/// A region is hard after this many failed sweeps and this many steps.
-constexpr std::size_t hardSweeps = 2;
-constexpr std::uint64_t hardSteps = 20'000;
-
-} // namespace
 
 RegionSearch::RegionSearch(RepairTask& task, RepairedPrefix& repaired, std::size_t failure)
-    : task_(task), repaired_(repaired), region_{task.widen({failure, failure + 1}), 0},
-      startedAt_(task.budget.spent()), wasExhaustive_(repaired.frontier().exhaustive) {}
+    : task_(task), repaired_(repaired), region_{task.mends().widen({failure, failure + 1}), 0},
+      startedAt_(task.budget.spent()) {
+  // Every cheapest way has just failed, so every way past the failure costs more.
+  if (const Frontier& failed = repaired.frontier(); failed.exhaustive)
+    provenFromStart_ = std::max(failed.leastCost() + 1, task.workspace.costs().lowest());
+}
 
 RegionSearch::Outcome RegionSearch::resume(std::uint64_t deadline) {
   deadline_ = deadline;
-  while (!task_.budget.isPast(deadline) && raise() && region_.allowance < infiniteCost) {
+  while (!task_.budget.isPast(deadline) && raiseAllowance() && region_.allowance < infiniteCost) {
     repaired_.collectGarbage();
     Frontier frontier = repaired_.frontierAt(region_.window.begin);
+    if (task_.hasTooManyForks)
+      break;
     const Cost spent = frontier.leastCost();
     const Bound bound(task_, region_.window, StartStack::Known);
-    const SweepResult result =
-        sweep(task_, frontier, bound, {spent + region_.allowance, sweepWidth, deadline});
+    const SweepResult result = sweep(
+        task_, frontier, bound, {spent + region_.allowance, task_.limits.sweepWidth, deadline});
     if (result.outcome == SweepResult::Stopped)
       break;
     if (result.outcome == SweepResult::Passed) {
-      frontier.keepCheapest();
-      keepBest(task_, frontier, exitWidth, [](const Candidate& one) { return one.cost; });
-      repaired_.commit(region_, std::move(frontier));
+      commit(std::move(frontier), spent);
       return Outcome::Repaired;
     }
-
-    nextAllowance_ = result.nextLimit >= infiniteCost ? infiniteCost : result.nextLimit - spent;
-    wasExhaustive_ = frontier.exhaustive;
-    if (++failedSweeps_ >= hardSweeps && task_.budget.spent() - startedAt_ > hardSteps &&
-        !std::exchange(isHard_, true))
+    noteFailure(frontier, spent, result);
+    if (++failedSweeps_ >= task_.limits.hardSweeps &&
+        task_.budget.spent() - startedAt_ > task_.limits.hardSteps && !std::exchange(isHard_, true))
       return Outcome::Hard;
   }
   return Outcome::GaveUp;
 }
 
+void RegionSearch::giveUp() {
+  witnessFromStart(provenFromStart_);
+}
+
+void RegionSearch::commit(Frontier frontier, Cost spentBefore) {
+  frontier.keepCheapest();
+  const Cost least = frontier.leastCost();
+  // Only an allowance that was raised from the anchor can be more than the region needs.
+  assert(least == spentBefore + region_.allowance || region_.window.begin == repaired_.anchor());
+  region_.allowance = least - spentBefore;
+  if (region_.window.begin == 0 && frontier.exhaustive && least > provenFromStart_)
+    witnessFromStart(least);
+  keepBest(task_, frontier, task_.limits.exitWidth, [](const Candidate& one) { return one.cost; });
+  repaired_.commit(region_, std::move(frontier));
+}
+
+void RegionSearch::noteFailure(const Frontier& frontier, Cost spentBefore,
+                               const SweepResult& result) {
+  nextAllowance_ = result.nextLimit >= infiniteCost ? infiniteCost : result.nextLimit - spentBefore;
+  if (!frontier.exhaustive)
+    return;
+  // A sweep from the start tried every way. A later one tried only those that are cheapest up to
+  // the region. Any other way pays at least 1 more before it, and the proven allowance in it.
+  const Cost proven =
+      region_.window.begin == 0 ? result.nextLimit : spentBefore + region_.allowance + 1;
+  provenFromStart_ = std::max(provenFromStart_, proven);
+}
+
+void RegionSearch::witnessFromStart(Cost cost) {
+  task_.witnesses.add({{0, region_.window.end}, cost, Evidence::Method::FromStart});
+}
+
 /// The region, taken back to `begin` or as much further as regions and mends require.
 Region RegionSearch::extended(std::size_t begin) const {
-  begin = task_.widen({begin, begin}).begin;
+  begin = task_.mends().widen({begin, begin}).begin;
   if (const Region* other = repaired_.regionAround(begin))
     begin = other->window.begin;
   return {{begin, region_.window.end},
@@ -59,26 +90,29 @@ Region RegionSearch::extended(std::size_t begin) const {
 
 /// Whether some stack gets through a region on its allowance. If none does, the allowance is raised
 /// to what the region is then proven to need.
-RegionSearch::Verdict RegionSearch::test(Region& region) {
+RegionSearch::Verdict RegionSearch::testFromAnyStack(Region& region) {
   Frontier frontier{{Candidate{}}};
   if (region.allowance == 0) {
     if (!advanceUnedited(task_, frontier, region.window, StartStack::Any))
       return Verdict::Passes;
+    if (!frontier.exhaustive)
+      return Verdict::Unknown;
     region.allowance = task_.workspace.costs().lowest();
     return Verdict::Fails;
   }
   const Bound bound(task_, region.window, StartStack::Any);
   const SweepResult result =
-      sweep(task_, frontier, bound, {region.allowance, proofWidth, deadline_});
+      sweep(task_, frontier, bound, {region.allowance, task_.limits.proofWidth, deadline_});
   if (result.outcome != SweepResult::Failed)
     return result.outcome == SweepResult::Passed ? Verdict::Passes : Verdict::Unknown;
   region.allowance = std::max(result.nextLimit, bound.anyAt(region.window.begin));
   return Verdict::Fails;
 }
 
-/// Given that the search fails by the end of the region, finds where the blame lies: it gallops
-/// back to a window that fails from any stack, then bisects. False if that takes too long.
-bool RegionSearch::raise() {
+/// Given that the search fails by the end of the region, finds the window that is to blame. It
+/// doubles the window backwards until it fails from any stack, and then shortens it by bisection.
+/// False if that takes too long.
+bool RegionSearch::raiseAllowance() {
   const std::size_t anchor = repaired_.anchor();
   // Stopping at the previous region first keeps the two apart, if they can be.
   const std::size_t firstStop = repaired_.freeSince(region_.window.begin);
@@ -86,12 +120,12 @@ bool RegionSearch::raise() {
   Region failing = extended(region_.window.begin);
   while (true) {
     const std::size_t begin = failing.window.begin;
-    // Near the anchor the real stack is as good a place to start, and needs no further proof.
+    // Near the anchor it is as quick to sweep from the real stack there, and that sees more.
     if (begin - anchor <= (failing.allowance == 0 ? 0 : failing.window.size() / 2)) {
       raiseFromAnchor();
       return true;
     }
-    const Verdict verdict = test(failing);
+    const Verdict verdict = testFromAnyStack(failing);
     if (verdict == Verdict::Unknown)
       return false;
     if (verdict == Verdict::Fails)
@@ -101,12 +135,15 @@ bool RegionSearch::raise() {
     failing = extended(begin > firstStop ? std::max(further, firstStop) : further);
   }
 
+  // Bisection ends within this fraction of the window. Tests with edits are dear, so they end
+  // sooner.
   const std::size_t precision = failing.allowance > task_.workspace.costs().lowest() ? 4 : 16;
   for (std::size_t low = failing.window.begin;
        passing - low > 1 + failing.window.size() / precision;) {
     const std::size_t middle = (low + passing) / 2;
     Region shorter = extended(middle);
-    if (shorter.window.begin > failing.window.begin && test(shorter) != Verdict::Fails) {
+    if (shorter.window.begin > failing.window.begin &&
+        testFromAnyStack(shorter) != Verdict::Fails) {
       passing = middle;
       continue;
     }
@@ -115,22 +152,17 @@ bool RegionSearch::raise() {
       failing = shorter;
   }
   region_ = failing;
-  task_.witnesses.add({region_.window, region_.allowance});
+  task_.witnesses.add({region_.window, region_.allowance, Evidence::Method::AnyStack});
   return true;
 }
 
 void RegionSearch::raiseFromAnchor() {
   const bool wasSweptFromAnchor = region_.window.begin == repaired_.anchor() && nextAllowance_ != 0;
   region_ = extended(repaired_.anchor());
-  // A failure says that the allowances are too low only if each is known to be no higher than
-  // it must be, and if no candidate was dropped on the way.
-  const bool isProven = repaired_.anchor() == 0 && wasExhaustive_ &&
-                        task_.witnesses.lowerBound(region_.window.end) >= region_.allowance;
   region_.allowance = wasSweptFromAnchor
                           ? nextAllowance_
                           : std::max(region_.allowance + 1, task_.workspace.costs().lowest());
-  if (isProven)
-    task_.witnesses.add({region_.window, region_.allowance, true});
+  witnessFromStart(provenFromStart_);
 }
 
 } // namespace emend::inline repair_impl

@@ -1,39 +1,39 @@
 #pragma once
 
 #include "repair/search/RepairedPrefix.h"
+#include "repair/search/Sweep.h"
 
 namespace emend::inline repair_impl {
 
 /// Repairs one failure of the parser at least cost, by growing a region around it.
-///
-/// It looks back from the failure for a short window that no stack can get through on the allowance
-/// that the window has so far. That is a witness that more must be spent there. The window becomes
-/// a region with the higher allowance, swallowing the regions that it overlaps, and is swept from
-/// the real stacks. This repeats until a candidate gets through.
-///
-/// Regions never overlap, and each allowance is a proven lower bound for its region. So a repair
-/// that keeps to the allowances is minimal, and every minimal repair keeps to them.
 class RegionSearch {
 public:
   enum class Outcome {
-    /// The region is on the repaired.
+    /// The region is now the last of the repaired prefix.
     Repaired,
-    /// The allowance keeps rising, so another search may do better. Said once; resume() goes on.
+    /// The allowance keeps rising, so another search may do better. This is said only once, and
+    /// resume() can go on after it.
     Hard,
     GaveUp,
   };
 
+  /// `failure` is where RepairedPrefix::advanceToFailure has just stopped.
   RegionSearch(RepairTask& task, RepairedPrefix& repaired, std::size_t failure);
 
   Outcome resume(std::uint64_t deadline);
+  /// Adds to the witnesses what has been proven so far, if the failure is left to another search.
+  void giveUp();
 
 private:
   enum class Verdict { Passes, Fails, Unknown };
 
   Region extended(std::size_t begin) const;
-  Verdict test(Region& region);
-  bool raise();
+  Verdict testFromAnyStack(Region& region);
+  bool raiseAllowance();
   void raiseFromAnchor();
+  void commit(Frontier frontier, Cost spentBefore);
+  void noteFailure(const Frontier& frontier, Cost spentBefore, const SweepResult& result);
+  void witnessFromStart(Cost cost);
 
   RepairTask& task_;
   RepairedPrefix& repaired_;
@@ -42,9 +42,10 @@ private:
   std::uint64_t startedAt_;
   std::size_t failedSweeps_ = 0;
   bool isHard_ = false;
-  /// From the last sweep that failed: the least allowance that would differ, or 0 before any.
+  /// The least allowance with which the last sweep would have gone differently, or 0 before any.
   Cost nextAllowance_ = 0;
-  bool wasExhaustive_;
+  /// What every way from the start of the input to the end of the region is proven to cost.
+  Cost provenFromStart_ = 0;
 };
 
 } // namespace emend::inline repair_impl

@@ -1,17 +1,20 @@
 #pragma once
 
+#include "repair/bounds/BracketCounter.h"
 #include "repair/bounds/Witnesses.h"
 #include "repair/ranking/Ranker.h"
 #include "repair/search/Budget.h"
 #include "repair/search/Frontier.h"
+#include "repair/search/MendIndex.h"
+
+#include <cassert>
 
 namespace emend::inline repair_impl {
 
-/// One input under repair, with all that its searches share.
+/// One input under repair, with what its searches share: the budget, the edits that were tried, and
+/// all that has been proven.
 class RepairTask {
 public:
-  static constexpr std::size_t mostTokens = std::size_t{1} << 28;
-
   /// `prefix` is the stack before the input, or empty if the input starts the text. This takes
   /// over the workspace's stacks, so an earlier RepairTask can search no more.
   RepairTask(Workspace& givenWorkspace, const Input& givenInput, std::span<const LrState> prefix,
@@ -20,6 +23,7 @@ public:
   Workspace& workspace;
   const Input& input;
   const Tables& tables;
+  const SearchLimits& limits;
   /// The position of the end token.
   const std::size_t tokenCount;
   /// One past the last position: the end token's, or with Ending::Open the last token's.
@@ -27,12 +31,19 @@ public:
   Budget budget;
   History& history;
   Witnesses witnesses;
+  /// Set once the choices of tokens have passed SearchLimits::forks. Some reading was then left
+  /// untried, so no result counts.
+  bool hasTooManyForks = false;
 
-  /// Checks the input against its contract. All that follows `start` and `classAt` requires it.
+  /// Checks the input against its contract. Legal input without choices never needs it.
   Result<Done> prepare();
 
   /// The frontier before the first token.
   Frontier start() const;
+  /// Whether no bracket is open before the first token.
+  bool startsAtTop() const { return startsAtTop_; }
+  /// Whether the input has no prefix and no open end.
+  bool isWholeText() const { return isWholeText_; }
 
   /// A function from a position to its token's class. A token with choices, and one that breaks
   /// the contract, has unknownClass.
@@ -45,43 +56,34 @@ public:
     };
   }
 
-  /// The distinct classes that a token can be taken for at no cost.
+  // All that follows requires that prepare() has succeeded.
+
+  /// The distinct classes that a token can be taken for at no cost, its own first.
   llvm::SmallVector<TokenClass, 4> readingsAt(std::size_t position) const;
 
-  /// The indices in Input::mends of those that start in the window.
-  Window mendsIn(Window window) const;
-  /// The least window around this one that cuts no mend in two.
-  Window widen(Window window) const;
-
-  /// Whether Candidate::addedDepth says anything: no choice may be between brackets.
-  bool countsBrackets() const { return countsBrackets_; }
-  /// Whether nothing is open before the first token.
-  bool startsAtTop() const { return startsAtTop_; }
-  /// Whether the input has no prefix and no open end.
-  bool isWholeText() const { return isWholeText_; }
-  Depth depthOf(TokenKind kind) const { return Depth(tables.brackets[tables.classOf[kind]]); }
-  Depth depthOf(std::span<const TokenKind> kinds) const;
-  /// Of the input's own tokens before a position. It takes time in the distance from the last call.
-  Depth depthBefore(std::size_t position);
-  Depth depthAddedBy(const Mend& mend) const;
+  const MendIndex& mends() const {
+    assert(prepared_);
+    return prepared_->mends;
+  }
+  BracketCounter& brackets() {
+    assert(prepared_);
+    return prepared_->brackets;
+  }
 
   Ranker& ranker();
   /// The least sum of the ranker's penalties among the edit sequences of a node of `history`.
   std::int64_t penalty(History::NodeId node);
 
 private:
-  Result<Done> checkTokens();
-  Result<Done> checkMends();
+  struct Prepared {
+    MendIndex mends;
+    BracketCounter brackets;
+  };
 
   std::vector<LrState> startStack_;
   bool startsAtTop_;
   bool isWholeText_;
-  bool prepared_ = false;
-  bool countsBrackets_ = true;
-  /// The maximal runs of tokens that overlapping mends cover, ascending; those of one token aside.
-  std::vector<Window> mendedRuns_;
-  std::size_t depthPosition_ = 0;
-  Depth depth_;
+  std::optional<Prepared> prepared_;
   std::optional<Ranker> ranker_;
 };
 

@@ -1,3 +1,6 @@
+// A region that grows must be swept again from its new start, so the search needs the frontier at
+// any earlier position. Frontiers are kept only after each region and at regular checkpoints. No
+// edit is made between those, so any other frontier is found by running on from the one before it.
 #include "repair/search/RepairedPrefix.h"
 
 #include "repair/search/Unedited.h"
@@ -5,12 +8,6 @@
 #include <llvm/ADT/STLExtras.h>
 
 namespace emend::inline repair_impl {
-namespace {
-
-constexpr std::size_t checkpointSpacing = 1024;
-constexpr std::size_t mostLiveStacks = 8'000'000;
-
-} // namespace
 
 RepairedPrefix::RepairedPrefix(RepairTask& task) : task_(task) {
   checkpoints_.push_back({0, task.start()});
@@ -18,15 +15,16 @@ RepairedPrefix::RepairedPrefix(RepairTask& task) : task_(task) {
 
 Result<std::optional<std::size_t>> RepairedPrefix::advanceToFailure() {
   while (position() < task_.end) {
-    const Window stretch{position(), std::min(position() + checkpointSpacing, task_.end)};
+    const Window stretch{position(),
+                         std::min(position() + task_.limits.checkpointSpacing, task_.end)};
     Frontier next = frontier();
     if (const auto failure = advanceUnedited(task_, next, stretch, StartStack::Known))
       return failure;
     checkpoints_.push_back({stretch.end, std::move(next)});
     collectGarbage();
-    if (task_.workspace.pool.size() > mostLiveStacks)
+    if (task_.workspace.pool.size() > task_.limits.liveStacks)
       return Error{"the input is nested too deeply: the parser's stack passes " +
-                   std::to_string(mostLiveStacks) + " entries"};
+                   std::to_string(task_.limits.liveStacks) + " entries"};
   }
   return std::optional<std::size_t>();
 }
@@ -55,6 +53,7 @@ Cost RepairedPrefix::allowanceIn(Window window) const {
 }
 
 Frontier RepairedPrefix::frontierAt(std::size_t position) {
+  assert(position >= anchor() && regionAround(position) == nullptr);
   const Checkpoint& last = *std::prev(llvm::partition_point(
       checkpoints_, [&](const Checkpoint& checkpoint) { return checkpoint.position <= position; }));
   Frontier frontier = last.frontier;
@@ -63,6 +62,8 @@ Frontier RepairedPrefix::frontierAt(std::size_t position) {
 }
 
 void RepairedPrefix::commit(const Region& region, Frontier frontier) {
+  assert(region.window.begin >= anchor() && regionAround(region.window.begin) == nullptr);
+  assert(!frontier.empty());
   regions_.erase(firstEndingAfter(region.window.begin), regions_.end());
   regions_.push_back(region);
   while (position() > region.window.begin)
@@ -77,9 +78,8 @@ void RepairedPrefix::settle(std::size_t position, Frontier frontier) {
 }
 
 void RepairedPrefix::collectGarbage() {
-  constexpr std::size_t slack = 100'000;
   const auto nodeCount = [&] { return task_.workspace.pool.size() + task_.history.size(); };
-  if (nodeCount() < 2 * liveNodes_ + slack)
+  if (nodeCount() < 2 * liveNodes_ + task_.limits.garbageSlack)
     return;
   std::vector<StackId*> stacks;
   std::vector<History::NodeId*> histories;

@@ -10,18 +10,19 @@ struct Region {
   Cost allowance = 0;
 };
 
-/// The way that the search has come: the regions that it has repaired, which do not overlap, and
-/// frontiers from which it can go again. Between regions no edit is made.
+/// The part of the input that the search has got through: the regions that it has repaired, which
+/// do not overlap, and frontiers from which it can go again. Between regions no edit is made.
 class RepairedPrefix {
 public:
   explicit RepairedPrefix(RepairTask& task);
 
   std::size_t position() const { return checkpoints_.back().position; }
   const Frontier& frontier() const { return checkpoints_.back().frontier; }
-  /// The search cannot go back before this. It is 0 until settle() is called.
+  /// The edits before this position are final. It is 0 until settle() is called.
   std::size_t anchor() const { return checkpoints_.front().position; }
 
-  /// Goes on without edits, to the end of the input or to the position returned, where it cannot.
+  /// Goes on without edits. Returns the position where the last candidate fails, or nothing if some
+  /// reach the end of the input.
   Result<std::optional<std::size_t>> advanceToFailure();
 
   /// The region that has `position` strictly inside it, if any.
@@ -40,7 +41,7 @@ public:
   void settle(std::size_t position, Frontier frontier);
 
   /// Frees the stacks and history that only failed searches used, if there is much of it. No
-  /// frontier but the repaired's own survives.
+  /// frontier survives but those that are kept here.
   void collectGarbage();
 
 private:

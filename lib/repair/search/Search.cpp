@@ -1,3 +1,8 @@
+// This decides which search repairs what. The parser runs until it fails, a RegionSearch repairs
+// the failure, and the parser runs on. The first region that proves hard calls in searchByNesting
+// and then searchByChart, which look at the whole input and are each tried once. A failure that
+// none of them repairs in time is left to a RegionalRepair. All of them add to the task's
+// witnesses, so a repair that one finds can be proven minimal by another.
 #include "repair/search/Search.h"
 
 #include "repair/chart/ChartSearch.h"
@@ -8,14 +13,10 @@
 namespace emend::inline repair_impl {
 namespace {
 
-/// The searches that rank get at least this many steps before the chart, which does not.
-constexpr std::uint64_t stepsBeforeChart = 500'000;
-/// Errors are dense once the search has spent more than this.
-constexpr std::uint64_t denseSteps = 200'000;
-constexpr std::uint64_t denseStepsPerToken = 200;
-/// The part of the budget that one search may use.
-constexpr std::uint64_t shares = 4;
-constexpr std::uint64_t stepsAfterGivingUp = 500'000;
+Error tooManyForks(const RepairTask& task) {
+  return {"the tokens with choices can be read in too many ways: they lead to more than " +
+          std::to_string(task.limits.forks) + " stacks of the parser"};
+}
 
 class Search {
 public:
@@ -27,6 +28,8 @@ public:
       const Result<std::optional<std::size_t>> stop = repaired_.advanceToFailure();
       if (!stop)
         return stop.error();
+      if (task_.hasTooManyForks)
+        return tooManyForks(task_);
       if (!*stop)
         return finish(repaired_.frontier());
       const std::size_t failure = **stop;
@@ -35,14 +38,16 @@ public:
       const std::uint64_t perToken =
           task_.workspace.options.budget / RepairOptions::tokensPerBudget;
       task_.budget.earn(std::min<std::uint64_t>(perToken, UINT32_MAX) * (failure - from));
-      if (repairExactly(failure))
+      RegionSearch region(task_, repaired_, failure);
+      if (repairExactly(region, failure))
         continue;
+      region.giveUp();
       if (isWholeMinimal())
         return std::move(*whole_);
       if (task_.witnesses.isHopeless())
         return noRepair(failure, "leaves no repair");
-      // The proof is all but lost, so the exact search now only serves to stay near the bound.
-      task_.budget.keepOnly(stepsAfterGivingUp);
+      // A proof is unlikely from here on, so the exact search gets few steps for later failures.
+      task_.budget.keepOnly(task_.limits.stepsAfterGivingUp);
       if (regional_.repair(failure))
         continue;
       if (const Frontier rewritten = rewriteAll(task_); whole_ || !rewritten.empty())
@@ -52,15 +57,16 @@ public:
   }
 
 private:
-  /// False if the failure is not repaired on the repaired, be it that a whole solution is minimal.
-  bool repairExactly(std::size_t failure) {
+  /// Whether a region now repairs the failure. If none does, a search of the whole input may have
+  /// found a minimal solution instead.
+  bool repairExactly(RegionSearch& region, std::size_t failure) {
     using Outcome = RegionSearch::Outcome;
     Budget& budget = task_.budget;
-    // A run of closers is no hard region, but a great many regions that are each a little dear.
-    if (budget.spent() > denseSteps + denseStepsPerToken * failure &&
+    // Many closers in a row make many small regions, none of them hard, so try the searches of the
+    // whole input early.
+    if (budget.spent() > task_.limits.denseSteps + task_.limits.denseStepsPerToken * failure &&
         (solvesByNesting() || (budget.spent() > stepsForOneSearch() && solvesByChart())))
       return false;
-    RegionSearch region(task_, repaired_, failure);
     Outcome outcome = region.resume(budget.deadlineIn(share()));
     if (outcome != Outcome::Repaired && solvesByNesting())
       return false;
@@ -71,7 +77,7 @@ private:
     return outcome == Outcome::Repaired;
   }
 
-  std::uint64_t share() const { return task_.workspace.options.budget / shares; }
+  std::uint64_t share() const { return task_.workspace.options.budget / task_.limits.budgetShares; }
 
   /// What the chart would take, if it has yet to be tried and the budget allows it.
   std::optional<std::uint64_t> chartSteps() {
@@ -87,8 +93,8 @@ private:
     const std::optional<std::uint64_t> chart = chartSteps();
     if (!chart)
       return share();
-    return std::min(
-        {share(), std::max(*chart, stepsBeforeChart), (task_.budget.left() - *chart) / 3});
+    return std::min({share(), std::max<std::uint64_t>(*chart, task_.limits.stepsBeforeChart),
+                     (task_.budget.left() - *chart) / 3});
   }
 
   bool solvesByNesting() {
@@ -111,7 +117,7 @@ private:
   bool isWholeMinimal() const { return whole_ && whole_->cost == provenForWhole_; }
 
   Solution finish(const Frontier& finished) {
-    if (whole_ && whole_->cost < finished.leastCost())
+    if (whole_ && (finished.empty() || whole_->cost < finished.leastCost()))
       return std::move(*whole_);
     return solutionOf(task_, finished);
   }
@@ -143,7 +149,20 @@ Result<Solution> search(RepairTask& task) {
   if (!task.input.choices.empty())
     if (const Result<Done> prepared = task.prepare(); !prepared)
       return prepared.error();
-  return Search(task).run();
+  Result<Solution> solution = Search(task).run();
+  if (task.hasTooManyForks)
+    return tooManyForks(task);
+  return solution;
+}
+
+Result<Repair> bestRepair(RepairTask& task) {
+  const Result<Solution> solution = search(task);
+  if (!solution)
+    return solution.error();
+  Repair repair = chooseRepair(task, *solution);
+  if (task.hasTooManyForks)
+    return tooManyForks(task);
+  return repair;
 }
 
 } // namespace emend::inline repair_impl

@@ -6,11 +6,11 @@ namespace emend::inline repair_impl {
 
 Solution solutionOf(RepairTask& task, const Frontier& finished) {
   const Cost cost = finished.leastCost();
-  History::NodeId all = Lattice::none;
+  std::optional<History::NodeId> all;
   for (const Candidate& candidate : finished.candidates)
     if (candidate.cost == cost)
-      all = all == Lattice::none ? candidate.history : task.history.unite(all, candidate.history);
-  return {task.history.extract(all), cost};
+      all = task.history.unite(all.value_or(candidate.history), candidate.history);
+  return {task.history.extract(all.value_or(History::noEdits)), cost};
 }
 
 Repair chooseRepair(RepairTask& task, const Solution& solution) {
@@ -19,7 +19,10 @@ Repair chooseRepair(RepairTask& task, const Solution& solution) {
   if (solution.cost == 0)
     return repair;
   repair.cost = solution.cost;
-  repair.lowerBound = std::max(task.witnesses.lowerBound(), task.workspace.costs().lowest());
+  repair.evidence = task.witnesses.evidence();
+  for (const Evidence& part : repair.evidence)
+    repair.lowerBound += part.cost;
+  assert(repair.lowerBound <= repair.cost);
   return repair;
 }
 

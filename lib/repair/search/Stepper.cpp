@@ -1,16 +1,22 @@
+// A witness must hold whatever comes before it, so its window is parsed with nothing known of the
+// stack. The unknown part is the set of all states. Shifting a token narrows that to the states
+// which the token can enter, and after a token or two the set is mostly a single state. From there
+// the parser runs as usual, until a reduction pops what is known and sets are needed again.
 #include "repair/search/Stepper.h"
 
 #include <llvm/ADT/STLExtras.h>
 
+#include <cassert>
 #include <numeric>
 
 namespace emend::inline repair_impl {
 
-Stepper::Stepper(const Tables& tables, StackPool& pool) : tables_(tables), pool_(pool) {}
+Stepper::Stepper(const Tables& tables, StackPool& pool, const SearchLimits& limits)
+    : tables_(tables), pool_(pool), limits_(limits) {}
 
 void Stepper::trim() {
-  constexpr std::size_t mostMoves = 200'000;
-  if (facts_.size() * tables_.classCount > mostMoves) {
+  assert(pool_.holdsOnlyKnownStates());
+  if (facts_.size() * tables_.classCount > limits_.setMoves) {
     sets_ = {};
     facts_.clear();
     gotos_.clear();
@@ -55,7 +61,7 @@ const Stepper::Moves& Stepper::movesOf(State set, TokenClass next) {
     const Action action = tables_.action(member, next);
     if (action.isShift())
       targets.push_back(action.target());
-    // Where the state could be any, it could also be the one that a reduction leads to.
+    // The set of all states needs no reductions, since it holds the states that they lead to.
     else if (action.isReduce() && set != StackPool::anyState &&
              !llvm::is_contained(moves.reductions, action))
       moves.reductions.push_back(action);
@@ -103,10 +109,10 @@ void Stepper::shiftWhereUnknown(StackId stack, TokenClass next, Stacks& results)
       if (const StackId to = pool_.push(below, top); !llvm::is_contained(reached, to))
         reached.push_back(to);
   };
-  // Members of a set can take turns at empty reductions for ever. Forgetting the stack is safe.
-  constexpr std::size_t mostReductions = 512;
+  // The members of a set can take turns at empty reductions for ever. Past a limit the stack is
+  // forgotten, which lets more through and so can only weaken a bound.
   for (std::size_t done = 0; done != reached.size(); ++done) {
-    if (done == mostReductions)
+    if (done == limits_.reductionsPerToken)
       return results.assign(1, StackPool::bottom);
     const StackId from = reached[done];
     const State top = pool_.top(from);

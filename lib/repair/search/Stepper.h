@@ -2,6 +2,7 @@
 
 #include "grammar/Interner.h"
 #include "grammar/StackPool.h"
+#include "repair/SearchLimits.h"
 #include "support/HashMap.h"
 
 #include <deque>
@@ -18,9 +19,9 @@ class Stepper {
 public:
   using Stacks = llvm::SmallVector<StackId, 8>;
 
-  Stepper(const Tables& tables, StackPool& pool);
+  Stepper(const Tables& tables, StackPool& pool, const SearchLimits& limits);
 
-  /// Bounds the memory of the sets. Requires that the pool holds none.
+  /// Forgets the sets if they take too much memory. Requires that no stack of the pool has one.
   void trim();
 
   /// The stacks after shifting `next`: at most one if all of `stack` is known.
@@ -34,7 +35,7 @@ public:
     return factsOf(top).approximation;
   }
 
-  /// Ascending classes, among them all that can follow a stack after a shift.
+  /// The classes that can follow a stack after a shift, and perhaps more, ascending.
   std::span<const TokenClass> classesAfter(StackId stack);
 
 private:
@@ -65,6 +66,7 @@ private:
 
   const Tables& tables_;
   StackPool& pool_;
+  const SearchLimits& limits_;
   Interner<LrState> sets_;
   std::deque<SetFacts> facts_;
   HashMap<std::pair<std::uint32_t, std::uint32_t>, State> gotos_;

@@ -1,3 +1,8 @@
+// A sweep is A* laid out by position. All candidates move one token at a time: at each position
+// they are first extended by insertions, and then keep, delete, replace or mend the token. So those
+// that reach the same stack meet, all repairs of one cost end in one lattice, and only two
+// positions are in memory. A candidate is dropped when its cost and its bound pass the limit, and
+// where the bound leaves nothing to spend, the frontier runs on without edits.
 #include "repair/search/Sweep.h"
 
 #include "repair/search/KeepBest.h"
@@ -10,20 +15,17 @@
 namespace emend::inline repair_impl {
 namespace {
 
-/// The stacks, and the nodes of history, that one sweep may add.
-constexpr std::size_t mostNewNodes = 2'000'000;
-
 class Sweeper {
 public:
   Sweeper(RepairTask& task, Frontier& frontier, const Bound& bound, const SweepRules& rules)
       : task_(task), workspace_(task.workspace), costs_(workspace_.costs()), frontier_(frontier),
         bound_(bound), rules_(rules), isProof_(bound.startStack() == StartStack::Any),
-        mends_(task.mendsIn(bound.window())) {}
+        mends_(task.mends().startingIn(bound.window())) {}
 
   SweepResult runExact() {
     const Window window = bound_.window();
-    const std::size_t mostStacks = workspace_.pool.size() + mostNewNodes;
-    const std::size_t mostHistory = task_.history.size() + mostNewNodes;
+    const std::size_t mostStacks = workspace_.pool.size() + task_.limits.nodesPerSweep;
+    const std::size_t mostHistory = task_.history.size() + task_.limits.nodesPerSweep;
     isOut_ = [=, this] {
       return task_.budget.isPast(rules_.deadline) || workspace_.pool.size() > mostStacks ||
              task_.history.size() > mostHistory || (isProof_ && !frontier_.exhaustive);
@@ -77,6 +79,7 @@ public:
 private:
   bool isDead() const { return frontier_.empty() && mended_.empty(); }
 
+  /// Every candidate that the limit drops is dropped here, so that nextLimit_ is a true bound.
   bool affords(Cost total) {
     if (total <= rules_.limit)
       return true;
@@ -87,7 +90,8 @@ private:
   Cost estimate(const Candidate& candidate, std::size_t position) {
     Cost rest = bound_.at(position, workspace_.stepper.approximationOf(candidate.stack),
                           candidate.addedDepth);
-    // Only insertions are left at the end. Their exact cost is dear to find, and pays if many are.
+    // At the end only insertions are left. Their exact cost is slow to find, so it is asked for
+    // only if the limit leaves room for several.
     if (position == task_.tokenCount && position < bound_.window().end && !isProof_ &&
         candidate.cost + rest <= rules_.limit &&
         candidate.cost + 2 * costs_.lowest() < rules_.limit) {
@@ -103,6 +107,7 @@ private:
                    std::min(bound_.anyAt(position), bound_.anyAt(position + 1)));
   }
 
+  /// The first position from here on where some candidate may be able to pay for an edit.
   std::size_t nextChanceToEdit() {
     if (!mended_.empty())
       return position_;
@@ -115,16 +120,17 @@ private:
     return position;
   }
 
+  /// Holds the frontier to the width of the sweep. A proof may drop nothing, so it gives up.
   void narrow() {
     if (isProof_ && frontier_.candidates.size() > rules_.width)
       frontier_ = {{}, false};
     const auto estimateHere = [&](const Candidate& one) { return estimate(one, position_); };
     if (rules_.width > greedyWidth)
       return keepBest(task_, frontier_, rules_.width, estimateHere);
-    // A greedy search that goes deep must close it all at the end, and one that comes up to the top
-    // may end the sentence and have to delete the rest. So it stays a little way down.
+    // A greedy search that nests deeply must close every bracket at the end. One that closes them
+    // all may end the sentence and have to delete the rest. So ties go to a depth in between.
     constexpr std::int64_t safeDepth = 4;
-    const Depth depth = task_.depthBefore(position_);
+    const Depth depth = task_.brackets().depthBefore(position_);
     keepBest(task_, frontier_, rules_.width, estimateHere, [&](const Candidate& one) {
       return std::abs((depth + one.addedDepth).total() - safeDepth);
     });
@@ -203,7 +209,7 @@ private:
   void takeToken() {
     const TokenKind kind = task_.input.tokens[position_].kind;
     const auto readings = task_.readingsAt(position_);
-    const Depth depth = task_.depthOf(kind);
+    const Depth depth = task_.brackets().depthOf(kind);
     const Cost deletionCost = costs_.deletion(kind);
     const Edit deletion = editHere(Operation::Delete, endToken);
     const std::span<const EditCosts::Offer> replacements = costs_.replacements(kind);
@@ -253,7 +259,7 @@ private:
       edit.mend = static_cast<std::uint32_t>(index);
       for (const StackId stack : stacks) {
         Candidate to{stack, from.cost + price, from.history,
-                     from.addedDepth + task_.depthAddedBy(mend)};
+                     from.addedDepth + task_.brackets().depthAddedBy(mend)};
         if (!affords(estimate(to, after)))
           continue;
         if (!isProof_)
@@ -263,6 +269,7 @@ private:
     }
   }
 
+  /// Moves to the next position, where the candidates whose mends end there join the frontier.
   void advance() {
     ++position_;
     while (mends_.size() != 0 && task_.input.mends[mends_.begin].first < position_)
@@ -292,7 +299,7 @@ private:
   Cost nextLimit_ = infiniteCost;
   std::function<bool()> isOut_;
   bool wasCutShort_ = false;
-  /// Of candidates by insertion, at this position.
+  /// How many candidates were extended by insertions at this position.
   std::size_t expansions_ = 0;
   /// Candidates that took a mend, by the position where it ends.
   std::multimap<std::size_t, Candidate> mended_;
@@ -304,6 +311,7 @@ private:
 
 SweepResult sweep(RepairTask& task, Frontier& frontier, const Bound& bound,
                   const SweepRules& rules) {
+  assert(rules.width > 0 && rules.limit < infiniteCost);
   return Sweeper(task, frontier, bound, rules).runExact();
 }
 

@@ -29,10 +29,6 @@ struct SweepResult {
 
 /// Takes the frontier through the window of `bound` by every series of edits within the limit.
 ///
-/// This is A* laid out by position: all candidates move one token at a time, so those that reach
-/// the same stack meet, all repairs of one cost end in one lattice, and only two positions are in
-/// memory. Where the bound leaves nothing to spend, the frontier coasts.
-///
 /// From StartStack::Any it serves as a proof: it keeps no history, and stops rather than drop a
 /// candidate.
 SweepResult sweep(RepairTask& task, Frontier& frontier, const Bound& bound,

@@ -1,3 +1,6 @@
+// Most of an input needs no edit, and there each candidate is simply a parser. It runs by itself
+// over a stretch of tokens, without entering its stacks in the pool. Only at the end of the stretch
+// are the survivors compared, and those that have reached the same stack joined.
 #include "repair/search/Unedited.h"
 
 #include "support/HashMap.h"
@@ -5,13 +8,15 @@
 namespace emend::inline repair_impl {
 namespace {
 
-/// Takes one candidate through the tokens of a window, and returns how far it got.
-std::size_t follow(RepairTask& task, Candidate candidate, Window window, Merger& survivors) {
+/// Takes one candidate through the tokens of a window, and returns how far it got. Returns nothing
+/// if it forks too often.
+std::optional<std::size_t> follow(RepairTask& task, Candidate candidate, Window window,
+                                  Merger& survivors) {
   StackPool& pool = task.workspace.pool;
   // A token with choices, or a stack that is known only in part, makes forks.
-  using Fork = std::pair<StackId, std::size_t>;
-  llvm::SmallVector<Fork, 8> pending{{candidate.stack, window.begin}};
-  HashSet<Fork> seen;
+  llvm::SmallVector<std::pair<StackId, std::size_t>, 8> pending{{candidate.stack, window.begin}};
+  HashSet<std::pair<std::uint32_t, std::size_t>> seen;
+  std::size_t forks = 0;
   std::size_t furthest = window.begin;
   while (!pending.empty()) {
     auto [stack, position] = pending.pop_back_val();
@@ -36,9 +41,13 @@ std::size_t follow(RepairTask& task, Candidate candidate, Window window, Merger&
     for (const TokenClass reading : task.readingsAt(position)) {
       task.budget.spend(4);
       for (const StackId next : task.workspace.stepper.shift(stack, reading))
-        if (seen.insert({next, position + 1}))
+        if (seen.insert({indexOf(next), position + 1})) {
           pending.emplace_back(next, position + 1);
+          ++forks;
+        }
     }
+    if (forks > task.limits.forks)
+      return std::nullopt;
   }
   return furthest;
 }
@@ -62,7 +71,7 @@ void takeEndToken(RepairTask& task, Frontier& frontier, StartStack startStack,
 std::optional<std::size_t> advanceUnedited(RepairTask& task, Frontier& frontier, Window window,
                                            StartStack startStack, MergeRule mergeRule) {
   // Most candidates soon fail or meet, so the first stretches are short.
-  constexpr std::size_t longestStretch = 1024;
+  const std::size_t longestStretch = task.limits.longestStretch;
   const std::size_t tokensEnd = std::min(window.end, task.tokenCount);
   std::vector<Candidate> next;
   std::size_t length = 2;
@@ -71,8 +80,15 @@ std::optional<std::size_t> advanceUnedited(RepairTask& task, Frontier& frontier,
     length = isAlone ? longestStretch : std::min(2 * length, longestStretch);
     const Window stretch{position, std::min(position + length, tokensEnd)};
     Merger survivors(task.workspace, task.history, next, mergeRule);
-    for (const Candidate& candidate : frontier.candidates)
-      position = std::max(position, follow(task, candidate, stretch, survivors));
+    for (const Candidate& candidate : frontier.candidates) {
+      const std::optional<std::size_t> reached = follow(task, candidate, stretch, survivors);
+      if (!reached || next.size() > task.limits.forks) {
+        task.hasTooManyForks |= startStack == StartStack::Known;
+        frontier = {{}, false};
+        return stretch.begin;
+      }
+      position = std::max(position, *reached);
+    }
     frontier.candidates.swap(next);
     if (frontier.empty())
       return position;

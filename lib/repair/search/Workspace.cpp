@@ -1,12 +1,16 @@
 #include "repair/search/Workspace.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace emend::inline repair_impl {
 
-Workspace::Workspace(Grammar givenGrammar, RepairOptions givenOptions)
-    : grammar(std::move(givenGrammar)), options(std::move(givenOptions)),
-      tables(GrammarAccess::tables(grammar)), pool(tables), stepper(tables, pool) {}
+Workspace::Workspace(Grammar givenGrammar, RepairOptions givenOptions,
+                     const SearchLimits& givenLimits)
+    : grammar(std::move(givenGrammar)), options(std::move(givenOptions)), limits(givenLimits),
+      tables(GrammarAccess::tables(grammar)), pool(tables), stepper(tables, pool, limits) {
+  assert(limits.tables >= 4);
+}
 
 void Workspace::beginInput() {
   pool.clear();
@@ -40,15 +44,14 @@ Completion& Workspace::completion() {
 }
 
 Columns& Workspace::columns(const Tilt& tilt) {
-  constexpr std::size_t mostTilts = 8;
   const auto known = std::find_if(columns_.begin(), columns_.end(),
                                   [&](const Columns& other) { return other.tilt() == tilt; });
   if (known != columns_.end()) {
     columns_.splice(columns_.begin(), columns_, known);
   } else {
-    if (columns_.size() == mostTilts)
+    if (columns_.size() == limits.tables)
       columns_.pop_back();
-    columns_.emplace_front(tables, costs(), tilt);
+    columns_.emplace_front(tables, costs(), tilt, limits);
   }
   return columns_.front();
 }

@@ -13,18 +13,21 @@ namespace emend::inline repair_impl {
 /// first use.
 class Workspace {
 public:
-  Workspace(Grammar givenGrammar, RepairOptions givenOptions);
+  Workspace(Grammar givenGrammar, RepairOptions givenOptions, const SearchLimits& givenLimits = {});
   Workspace(const Workspace&) = delete;
   Workspace& operator=(const Workspace&) = delete;
 
   const Grammar grammar;
   const RepairOptions options;
+  const SearchLimits limits;
   const Tables& tables;
   StackPool pool;
   Stepper stepper;
   History history;
   /// By stack, where it was last put in a frontier.
   std::vector<std::uint32_t> frontierSlots;
+  /// How many Mergers were made. Only the newest may use frontierSlots.
+  std::uint64_t mergerCount = 0;
 
   /// Forgets all stacks and history.
   void beginInput();
@@ -34,7 +37,7 @@ public:
   EditCosts& costs() { return costs_ ? *costs_ : makeCosts(); }
   const Model& model();
   Completion& completion();
-  /// Stays valid while three other tilts are asked for.
+  /// The result stays valid while up to three other tilts are asked for.
   Columns& columns(const Tilt& tilt);
 
 private:

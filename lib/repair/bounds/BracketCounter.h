@@ -1,0 +1,67 @@
+#pragma once
+
+#include "emend/repair/Input.h"
+#include "repair/bounds/Depth.h"
+
+#include <algorithm>
+
+namespace emend::inline repair_impl {
+
+/// Counts the brackets of an input, for the bounds that see nesting.
+class BracketCounter {
+public:
+  /// The input keeps to its contract. Both outlive this.
+  BracketCounter(const Tables& tables, const Input& input) : tables_(tables), input_(input) {
+    const auto isBracket = [&](TokenKind kind) { return depthOf(kind) != Depth(); };
+    for (const std::vector<TokenKind>& kinds : input.choices)
+      isExact_ &= std::none_of(kinds.begin(), kinds.end(), isBracket);
+    if (!input.choices.empty())
+      for (const Token& token : input.tokens)
+        isExact_ &= token.choice == 0 || !isBracket(token.kind);
+  }
+
+  /// False if a token with choices may be a bracket, so that no bound may rest on the counts.
+  bool isExact() const { return isExact_; }
+
+  Depth depthOf(TokenKind kind) const { return Depth(tables_.brackets[tables_.classOf[kind]]); }
+  Depth depthOf(std::span<const TokenKind> kinds) const {
+    Depth depth;
+    for (const TokenKind kind : kinds)
+      depth = depth + depthOf(kind);
+    return depth;
+  }
+
+  /// The depth of a mend's tokens, less that of the tokens that give way to them.
+  Depth depthAddedBy(const Mend& mend) const {
+    Depth added = depthOf(mend.kinds);
+    for (const Token& token : std::span(input_.tokens).subspan(mend.first, mend.count))
+      added = added - depthOf(token.kind);
+    return added;
+  }
+
+  /// The depth of the input's own tokens before a position. It counts on from the position that was
+  /// asked for last, so it is quick for one nearby.
+  Depth depthBefore(std::size_t position) {
+    position = std::min(position, input_.tokens.size());
+    while (position_ < position)
+      count(position_++, 1);
+    while (position_ > position)
+      count(--position_, -1);
+    return depth_;
+  }
+
+private:
+  void count(std::size_t index, int sign) {
+    const Bracket bracket = tables_.brackets[tables_.classOf[input_.tokens[index].kind]];
+    if (bracket.depth != 0)
+      depth_.of[bracket.family] += sign * bracket.depth;
+  }
+
+  const Tables& tables_;
+  const Input& input_;
+  bool isExact_ = true;
+  std::size_t position_ = 0;
+  Depth depth_;
+};
+
+} // namespace emend::inline repair_impl
