@@ -112,8 +112,8 @@ std::optional<std::vector<TokenClass>> Completion::complete(StackId stack, std::
     bool tried;
   };
   std::vector<Step> steps{{stack, 0, 0, endClass, false}};
-  HashMap<std::uint32_t, Cost> cheapest;
-  cheapest[indexOf(stack)] = 0;
+  HashMap<StackId, Cost> cheapest;
+  cheapest[stack] = 0;
   // The estimated total, then the newest first: among ties the search goes deep.
   using Key = std::pair<Cost, std::uint32_t>;
   std::priority_queue<Key, std::vector<Key>, std::greater<>> queue;
@@ -127,7 +127,10 @@ std::optional<std::vector<TokenClass>> Completion::complete(StackId stack, std::
   for (StackId rest = stack; rest != StackPool::bottom; rest = pool_.pop(rest, 1))
     ++depth;
   const std::size_t mostSteps = detours + 16 * std::min<std::size_t>(queue.top().first, depth);
-  while (!queue.empty() && queue.top().first < infiniteCost && steps.size() < mostSteps) {
+  const std::uint64_t lastDescent =
+      pool_.descents() + (8 + 4 * order.size()) * (mostSteps + 2 * depth);
+  while (!queue.empty() && queue.top().first < infiniteCost && steps.size() < mostSteps &&
+         pool_.descents() < lastDescent) {
     const Cost total = queue.top().first;
     const std::uint32_t number = ~queue.top().second;
     const Step from = steps[number];
@@ -147,7 +150,7 @@ std::optional<std::vector<TokenClass>> Completion::complete(StackId stack, std::
         continue;
       const Step next{pool_.stackOf(machine), plus(from.cost, insertion_[*label]), number, *label,
                       false};
-      Cost& known = cheapest.tryEmplace(indexOf(next.stack), infiniteCost).first->second;
+      Cost& known = cheapest.tryEmplace(next.stack, infiniteCost).first->second;
       if (next.cost >= known)
         continue;
       known = next.cost;

@@ -2,6 +2,8 @@
 
 #include "grammar/LrMachine.h"
 
+#include <llvm/ADT/DenseMapInfo.h>
+
 #include <cassert>
 
 namespace emend::inline grammar_impl {
@@ -69,6 +71,7 @@ public:
 
     LrState state() const { return static_cast<LrState>(pool->top(stack)); }
     bool descend(std::size_t count) {
+      ++pool->descents_;
       const StackId lower = pool->pop(stack, count);
       if (!pool->isKnown(pool->top(lower)))
         return false;
@@ -86,6 +89,10 @@ public:
   StackId stackOf(const Machine& machine) {
     return pushAll(machine.base().stack, machine.pushed());
   }
+
+  /// How many reductions of machines have reached into the pool so far. Under right recursion one
+  /// token can trigger as many as the stack is deep, so those who limit their work count these too.
+  std::uint64_t descents() const { return descents_; }
 
   /// Drops every stack that none of `roots` needs, and renumbers the roots.
   void keepOnly(std::span<StackId* const> roots);
@@ -106,6 +113,16 @@ private:
   std::vector<Node> nodes_;
   /// Open addressing; the size is a power of two.
   std::vector<StackId> slots_;
+  mutable std::uint64_t descents_ = 0;
 };
 
 } // namespace emend::inline grammar_impl
+
+/// Lets a stack be the key of a HashMap.
+template <>
+struct llvm::DenseMapInfo<emend::StackId> {
+  static emend::StackId getEmptyKey() { return emend::StackId{UINT32_MAX}; }
+  static emend::StackId getTombstoneKey() { return emend::StackId{UINT32_MAX - 1}; }
+  static unsigned getHashValue(emend::StackId stack) { return emend::indexOf(stack) * 37U; }
+  static bool isEqual(emend::StackId a, emend::StackId b) { return a == b; }
+};

@@ -74,7 +74,7 @@ std::vector<TokenReading> readingsAfter(RepairTask& task, const std::vector<Edit
   const StackId start = task.start().candidates.front().stack;
   if (reaches(forks.size(), start, 0))
     return {};
-  HashSet<std::pair<std::size_t, std::uint32_t>> seen;
+  HashSet<std::pair<std::size_t, StackId>> seen;
   std::size_t deadEnds = 0;
   std::size_t reached = reaches(0, start, 0) ? 1 : 0;
   while (reached != 0 && reached <= forks.size()) {
@@ -93,7 +93,7 @@ std::vector<TokenReading> readingsAfter(RepairTask& task, const std::vector<Edit
     kinds[fork.position] = fork.tried == 0 ? token.kind : choices[fork.tried - 1];
     ++fork.tried;
     if (reaches(reached, fork.stack, fork.position) &&
-        (reached == forks.size() || seen.insert({reached, indexOf(forks[reached].stack)})))
+        (reached == forks.size() || seen.insert({reached, forks[reached].stack})))
       ++reached;
   }
   assert(reached != 0 && "some reading of the edited tokens is legal");

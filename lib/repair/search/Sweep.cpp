@@ -26,7 +26,11 @@ public:
     const Window window = bound_.window();
     const std::size_t mostStacks = workspace_.pool.size() + task_.limits.nodesPerSweep;
     const std::size_t mostHistory = task_.history.size() + task_.limits.nodesPerSweep;
-    isOut_ = [=, this] {
+    isOut_ = [=, this, charged = workspace_.pool.descents()]() mutable {
+      constexpr std::uint64_t descentsPerStep = 16;
+      const std::uint64_t steps = (workspace_.pool.descents() - charged) / descentsPerStep;
+      charged += steps * descentsPerStep;
+      task_.budget.spend(steps);
       return task_.budget.isPast(rules_.deadline) || workspace_.pool.size() > mostStacks ||
              task_.history.size() > mostHistory || (isProof_ && !frontier_.exhaustive);
     };

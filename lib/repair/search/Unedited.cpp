@@ -15,7 +15,7 @@ std::optional<std::size_t> follow(RepairTask& task, Candidate candidate, Window 
   StackPool& pool = task.workspace.pool;
   // A token with choices, or a stack that is known only in part, makes forks.
   llvm::SmallVector<std::pair<StackId, std::size_t>, 8> pending{{candidate.stack, window.begin}};
-  HashSet<std::pair<std::uint32_t, std::size_t>> seen;
+  HashSet<std::pair<StackId, std::size_t>> seen;
   std::size_t forks = 0;
   std::size_t furthest = window.begin;
   while (!pending.empty()) {
@@ -41,7 +41,7 @@ std::optional<std::size_t> follow(RepairTask& task, Candidate candidate, Window 
     for (const TokenClass reading : task.readingsAt(position)) {
       task.budget.spend(4);
       for (const StackId next : task.workspace.stepper.shift(stack, reading))
-        if (seen.insert({indexOf(next), position + 1})) {
+        if (seen.insert({next, position + 1})) {
           pending.emplace_back(next, position + 1);
           ++forks;
         }
