@@ -1,5 +1,6 @@
 // An arc is "source target label [label] [weight]", and a final state "state [weight]". The first
-// line names the start. Four fields are ambiguous, so the file as a whole decides what they mean.
+// line names the start. Four fields are ambiguous, so unless the caller knows, the file as a whole
+// decides what they mean.
 #include "automata/Normalize.h"
 #include "automata/SymbolSet.h"
 #include "automata/Text.h"
@@ -36,7 +37,8 @@ bool isWildcard(std::string_view label) {
 
 class AttReader {
 public:
-  AttReader(std::span<const NumberedLine> lines, AttLabels labels) : lines_(lines) {
+  AttReader(std::span<const NumberedLine> lines, AttLabels labels, AttArcs arcs)
+      : lines_(lines), isAcceptor_(arcs == AttArcs::Acceptor) {
     bool allNumbers = true;
     bool longNumber = false;
     bool lonelyLabel = false;
@@ -55,7 +57,7 @@ public:
     }
     numbers_ =
         labels == AttLabels::Automatic ? allNumbers && longNumber : labels == AttLabels::Numbers;
-    fourthIsWeight_ = lonelyLabel || looksWeighted;
+    fourthIsWeight_ = arcs == AttArcs::Automatic && (lonelyLabel || looksWeighted);
   }
 
   Result<Nfa> read() {
@@ -79,19 +81,23 @@ public:
 
 private:
   Result<Done> readLine(const Fields& fields) {
-    if (fields.empty() || fields.size() > 5)
-      return Error{"expected 1 to 5 fields, not " + std::to_string(fields.size())};
+    if (const std::size_t most = isAcceptor_ ? 4 : 5; fields.empty() || fields.size() > most)
+      return Error{"expected 1 to " + std::to_string(most) + " fields, not " +
+                   std::to_string(fields.size())};
     const bool isArc = fields.size() > 2;
     const Result<Nfa::State> source = stateOf(fields[0]);
     const Result<Nfa::State> target = stateOf(fields[isArc]);
     if (!source || !target)
       return (source ? target : source).error();
     const bool hasWeight =
-        fields.size() == 2 || fields.size() == 5 ||
+        fields.size() == 2 || fields.size() == (isAcceptor_ ? 4 : 5) ||
         (fields.size() == 4 && fourthIsWeight_ && (parseReal(fields[3]) || isInfinite(fields[3])));
     if (fields.size() - hasWeight == 4 && fields[2] != fields[3])
       return Error{"the arc reads " + quotedExcerpt(fields[2]) + " but writes " +
-                   quotedExcerpt(fields[3]) + "; project the transducer onto one side"};
+                   quotedExcerpt(fields[3]) + "; project the transducer onto one side" +
+                   (fields.size() == 4 && parseReal(fields[3])
+                        ? ", or say that these are an acceptor's arcs with weights"
+                        : "")};
     if (hasWeight) {
       if (isInfinite(fields.back()))
         return Done{};
@@ -157,6 +163,7 @@ private:
   }
 
   std::span<const NumberedLine> lines_;
+  bool isAcceptor_;
   bool numbers_ = false;
   bool fourthIsWeight_ = false;
   Nfa nfa_;
@@ -167,11 +174,11 @@ private:
 
 } // namespace
 
-Result<Nfa> parseAtt(std::string_view text, AttLabels labels) {
+Result<Nfa> parseAtt(std::string_view text, AttLabels labels, AttArcs arcs) {
   const Result<std::vector<NumberedLine>> lines = filledLines(text);
   if (!lines)
     return lines.error();
-  return AttReader(*lines, labels).read();
+  return AttReader(*lines, labels, arcs).read();
 }
 
 } // namespace emend

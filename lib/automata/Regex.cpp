@@ -85,9 +85,33 @@ private:
       Result<SymbolSet> symbols = readSymbolSet(cursor_);
       if (!symbols)
         return symbols.error();
+      if (const Result<Done> supported = checkSupported(begin); !supported)
+        return supported.error();
       groups_.back().terms.push_back(add({Node::Kind::Symbols, {}, std::move(*symbols)}));
       return Done{};
     }
+  }
+
+  /// Refuses the set that was just read if other programs give it a meaning that this one lacks.
+  /// Taking it for plain symbols would silently give another language.
+  Result<Done> checkSupported(std::size_t begin) const {
+    const WordView set = cursor_.text.substr(begin, cursor_.position - begin);
+    if (set.size() == 2 && set[0] == '\\' && WordView(U"<>`'").find(set[1]) != WordView::npos)
+      return PatternCursor::errorAt(begin, "the anchor " + utf8OfWord(set) +
+                                               " is not supported; for the character itself, "
+                                               "leave out the backslash");
+    for (std::size_t at = 1; set[0] == '[' && at + 1 < set.size(); at += set[at] == '\\' ? 2 : 1) {
+      const Symbol mark = set[at + 1];
+      if (set[at] != '[' || (mark != '=' && mark != '.'))
+        continue;
+      // What it names may be a closing bracket, so its end may lie just past the set.
+      if (cursor_.text.substr(begin + at + 2, set.size() - at).find(Word{mark, ']'}, 1) !=
+          WordView::npos)
+        return PatternCursor::errorAt(begin + at, mark == '='
+                                                      ? "equivalence classes are not supported"
+                                                      : "collating symbols are not supported");
+    }
+    return Done{};
   }
 
   /// A pattern matches from end to end anyway, so anchors at the ends say nothing.

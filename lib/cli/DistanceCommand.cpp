@@ -2,9 +2,9 @@
 
 #include "automata/Text.h"
 #include "cli/RegularOptions.h"
+#include "diagnostics/JsonObject.h"
 #include "emend/regular/Difference.h"
 #include "emend/regular/Rearrangement.h"
-#include "support/Escape.h"
 
 #include <algorithm>
 #include <array>
@@ -16,21 +16,22 @@ bool wantsJson(const Arguments& arguments) {
   return arguments.text(textOrJsonOption.name) == "json";
 }
 
-/// The start of the report, up to the details.
-std::string heading(double cost, WordView from, WordView to, bool asJson) {
+/// The report. In JSON, `details` are the elements of the array `key`.
+std::string report(double cost, WordView from, WordView to, bool asJson, std::string_view key,
+                   const std::string& details) {
   if (!asJson)
-    return spellReal(cost) + "\n" + shown(from) + " -> " + shown(to) + '\n';
-  return R"({"cost":)" + spellReal(cost) + R"(,"from":)" + quoteJson(utf8OfWord(from)) +
-         R"(,"to":)" + quoteJson(utf8OfWord(to));
+    return spellReal(cost) + "\n" + shown(from) + " -> " + shown(to) + '\n' + details;
+  JsonObject object;
+  object.value("cost", spellReal(cost)).text("from", utf8OfWord(from)).text("to", utf8OfWord(to));
+  return object.array(key, details).json() + '\n';
 }
 
 Result<std::string> report(const Result<Difference>& found, bool asJson) {
   if (!found)
     return found.error();
   const Correction& correction = found->correction;
-  return heading(correction.cost, found->word, correction.word, asJson) +
-         (asJson ? R"(,"edits":)" + editsAsJson(correction.edits) + "}\n"
-                 : editsAsText(correction.edits));
+  return report(correction.cost, found->word, correction.word, asJson, "edits",
+                asJson ? editsAsJson(correction.edits) : editsAsText(correction.edits));
 }
 
 Result<std::string> reportRearrangement(const Arguments& arguments) {
@@ -47,15 +48,16 @@ Result<std::string> reportRearrangement(const Arguments& arguments) {
   std::string details;
   for (const Phrase& phrase : found->phrases)
     if (asJson)
-      details += std::string(details.empty() ? "" : ",") + R"({"from":)" +
-                 std::to_string(phrase.from) + R"(,"to":)" + std::to_string(phrase.to) +
-                 R"(,"length":)" + std::to_string(phrase.length) + R"(,"moved":)" +
-                 (phrase.moved ? "true}" : "false}");
+      JsonObject()
+          .number("from", phrase.from)
+          .number("to", phrase.to)
+          .number("length", phrase.length)
+          .flag("moved", phrase.moved)
+          .appendTo(details);
     else
       details += "  " + std::to_string(phrase.from + 1) + (phrase.moved ? ": move '" : ": keep '") +
                  shown(from.substr(phrase.from, phrase.length)) + "'\n";
-  return heading(static_cast<double>(found->cost), from, found->word, asJson) +
-         (asJson ? R"(,"phrases":[)" + details + "]}\n" : details);
+  return report(static_cast<double>(found->cost), from, found->word, asJson, "phrases", details);
 }
 
 Result<std::string> measure(const Arguments& arguments) {
@@ -108,6 +110,7 @@ constexpr std::array options{
     regexOption,
     automatonOption,
     labelsOption,
+    arcsOption,
     Option{"--edits", "levenshtein|damerau|hamming|typing|rearrangement|FILE",
            "The edits and their costs (default: levenshtein)"},
     Option{"--reverse", "", "Edit the second side into the first"},

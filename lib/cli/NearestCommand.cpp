@@ -3,6 +3,7 @@
 #include "automata/Text.h"
 #include "cli/InputLines.h"
 #include "cli/RegularOptions.h"
+#include "diagnostics/JsonObject.h"
 #include "emend/regular/Nearest.h"
 #include "emend/regular/Regional.h"
 #include "support/Escape.h"
@@ -105,22 +106,21 @@ void writeText(WordView input, const Answer& answer, bool withScript, std::strin
     output += editsAsText(answer.matches[0].edits);
 }
 
-void writeJson(const Answer& answer, bool withScript, bool withCosts, std::string& output) {
-  const auto list = [&](const auto& spell) {
-    for (const Correction& match : answer.matches)
-      output.append(1, &match == answer.matches.data() ? '[' : ',').append(spell(match));
-    output += ']';
-  };
-  output += R"("cost":)" + spellReal(answer.matches[0].cost) + R"(,"matches":)";
-  list([](const Correction& match) { return quoteJson(utf8OfWord(match.word)); });
-  if (withCosts) {
-    output += R"(,"costs":)";
-    list([](const Correction& match) { return spellReal(match.cost); });
+void writeJson(const Answer& answer, bool withScript, bool withCosts, JsonObject& object) {
+  std::vector<std::string> words;
+  std::string costs;
+  for (const Correction& match : answer.matches) {
+    words.push_back(utf8OfWord(match.word));
+    if (withCosts)
+      costs.append(costs.empty() ? "" : ",").append(spellReal(match.cost));
   }
+  object.value("cost", spellReal(answer.matches[0].cost)).texts("matches", words);
+  if (withCosts)
+    object.array("costs", costs);
   if (withScript)
-    output += R"(,"edits":)" + editsAsJson(answer.matches[0].edits);
+    object.array("edits", editsAsJson(answer.matches[0].edits));
   if (answer.items)
-    output += R"(,"items":)" + std::to_string(*answer.items);
+    object.number("items", *answer.items);
 }
 
 Status run(const Arguments& arguments) {
@@ -134,12 +134,13 @@ Status run(const Arguments& arguments) {
     const Word input = wordOfUtf8(line);
     const Result<Answer> answer = (*corrector)(input);
     if (asJson) {
-      output += R"({"input":)" + quoteJson(line) + ',';
+      JsonObject object;
+      object.text("input", line);
       if (answer)
-        writeJson(*answer, withScript, withCosts, output);
+        writeJson(*answer, withScript, withCosts, object);
       else
-        output += R"("error":)" + quoteJson(answer.error().message);
-      output += "}\n";
+        object.text("error", answer.error().message);
+      output += object.json() + '\n';
     } else if (answer) {
       writeText(input, *answer, withScript, output);
     } else {
@@ -156,6 +157,7 @@ constexpr std::array options{
     regexOption,
     automatonOption,
     labelsOption,
+    arcsOption,
     Option{"--edits", "levenshtein|damerau|hamming|typing|FILE",
            "The edits and their costs (default: levenshtein)"},
     Option{"--limit", "N", "Give at most N matches (default: all of a word list, otherwise 10)"},

@@ -1,5 +1,6 @@
 #include "cli/RearrangedTokens.h"
 
+#include "diagnostics/JsonObject.h"
 #include "emend/regular/Rearrangement.h"
 #include "support/Escape.h"
 
@@ -81,20 +82,20 @@ public:
     return escapeForTerminal(text) + '\n';
   }
 
-  /// Without the braces.
-  std::string jsonFields(std::size_t lowerBound) const {
-    std::string json = R"("cost":)" + std::to_string(cost_) + R"(,"lower_bound":)" +
-                       std::to_string(lowerBound) + R"(,"tokens":[)";
-    for (const std::string& token : tokens_)
-      json += (&token == tokens_.data() ? "" : ",") + quoteJson(token);
-    json += R"(],"edits":[)";
-    for (const Change& change : changes_)
-      json += (&change == changes_.data() ? R"({"op":")" : R"(,{"op":")") + change.operation +
-              R"(","index":)" + std::to_string(change.index) + R"(,"length":)" +
-              std::to_string(change.length) +
-              (change.to ? R"(,"to":)" + std::to_string(*change.to) : "") + R"(,"message":)" +
-              quoteJson(change.message) + '}';
-    return json + ']';
+  JsonObject json(std::size_t lowerBound) const {
+    std::string edits;
+    for (const Change& change : changes_) {
+      JsonObject edit;
+      edit.text("op", change.operation)
+          .number("index", change.index)
+          .number("length", change.length);
+      if (change.to)
+        edit.number("to", *change.to);
+      edit.text("message", change.message).appendTo(edits);
+    }
+    JsonObject object;
+    object.number("cost", cost_).number("lower_bound", lowerBound);
+    return object.texts("tokens", tokens_).array("edits", edits);
   }
 
 private:
@@ -149,21 +150,24 @@ Result<bool> rearrangeTokens(const Grammar& grammar, Repairer& repairer,
   const Result<NearestSentences> found = sentencesFor(grammar, repairer, request);
   if (!found)
     return found.error();
-  std::string nearest;
+  JsonObject nearest;
   std::string others;
+  output.clear();
   for (const Rearrangement& sentence : found->sentences) {
     const Report report(grammar, request.names, sentence);
     const std::size_t bound = std::min(sentence.cost, found->lowerBound);
-    if (nearest.empty())
-      nearest = request.asJson ? report.jsonFields(bound) : report.text(bound);
-    else if (request.asJson)
-      others += (others.empty() ? "{" : ",{") + report.jsonFields(bound) + '}';
+    const bool isNearest = &sentence == found->sentences.data();
+    if (!request.asJson)
+      output += (isNearest ? "" : "# or ") + report.text(bound);
+    else if (isNearest)
+      nearest = report.json(bound);
     else
-      others += "# or " + report.text(bound);
+      report.json(bound).appendTo(others);
   }
+  if (request.alternatives > 0)
+    nearest.array("alternatives", others);
   if (request.asJson)
-    others = request.alternatives > 0 ? R"(,"alternatives":[)" + others + "]}\n" : "}\n";
-  output = (request.asJson ? "{" : "") + nearest + others;
+    output = nearest.json() + '\n';
   return found->sentences[0].cost == 0;
 }
 

@@ -2,6 +2,7 @@
 
 #include "automata/Normalize.h"
 #include "automata/Text.h"
+#include "diagnostics/JsonObject.h"
 #include "emend/support/SourceText.h"
 #include "support/Escape.h"
 #include "support/Files.h"
@@ -36,9 +37,14 @@ Result<RegularLanguage> loadLanguage(const Option& option, const std::string& va
     return source.error();
   if (option.name == automatonOption.name) {
     const std::optional<std::string> labels = arguments.text(labelsOption.name);
-    return nonEmpty(parseAtt(source->text(), !labels             ? AttLabels::Automatic
-                                             : *labels == "text" ? AttLabels::Text
-                                                                 : AttLabels::Numbers));
+    const std::optional<std::string> arcs = arguments.text(arcsOption.name);
+    return nonEmpty(parseAtt(source->text(),
+                             !labels             ? AttLabels::Automatic
+                             : *labels == "text" ? AttLabels::Text
+                                                 : AttLabels::Numbers,
+                             !arcs                 ? AttArcs::Automatic
+                             : *arcs == "acceptor" ? AttArcs::Acceptor
+                                                   : AttArcs::Transducer));
   }
   const Result<Lexicon> lexicon = Lexicon::parse(source->text());
   if (!lexicon)
@@ -114,14 +120,15 @@ std::string editsAsText(std::span<const SymbolEdit> edits) {
 }
 
 std::string editsAsJson(std::span<const SymbolEdit> edits) {
-  std::string json = "[";
-  for (const SymbolEdit& edit : edits) {
-    json += json.size() > 1 ? "," : "";
-    json += R"({"op":")" + operationOf(edit) + R"(","begin":)" + std::to_string(edit.position) +
-            R"(,"end":)" + std::to_string(edit.position + (edit.from != noSymbol)) + R"(,"text":)" +
-            quoteJson(textOf(edit.to)) + '}';
-  }
-  return json + ']';
+  std::string elements;
+  for (const SymbolEdit& edit : edits)
+    JsonObject()
+        .text("op", operationOf(edit))
+        .number("begin", edit.position)
+        .number("end", edit.position + (edit.from != noSymbol))
+        .text("text", textOf(edit.to))
+        .appendTo(elements);
+  return elements;
 }
 
 } // namespace emend::cli

@@ -19,6 +19,8 @@ inline constexpr Option automatonOption{"--automaton", "FILE",
                                         "An automaton in the AT&T text format"};
 inline constexpr Option labelsOption{
     "--labels", "text|numbers", "Whether an automaton's labels are spelt out or are code points"};
+inline constexpr Option arcsOption{"--arcs", "acceptor|transducer",
+                                   "Whether the fourth field of an arc is a weight or a label"};
 inline constexpr Option textOrJsonOption{"--format", "text|json", "The form of the output"};
 
 using RegularLanguage = std::variant<Lexicon, Nfa>;
@@ -40,7 +42,7 @@ std::string shown(WordView word);
 /// One indented line for each edit.
 std::string editsAsText(std::span<const SymbolEdit> edits);
 
-/// A JSON array.
+/// The elements of a JSON array.
 std::string editsAsJson(std::span<const SymbolEdit> edits);
 
 } // namespace emend::cli

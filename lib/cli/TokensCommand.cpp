@@ -3,6 +3,7 @@
 #include "cli/GrammarOptions.h"
 #include "cli/InputLines.h"
 #include "cli/RearrangedTokens.h"
+#include "diagnostics/JsonObject.h"
 #include "emend/repair/Repairer.h"
 #include "grammar/TokenLines.h"
 #include "repair/ApproximateRepair.h"
@@ -68,15 +69,12 @@ public:
   }
 
   std::string json() const {
-    std::string tokens;
-    for (const std::string& name : repairedNames())
-      tokens += (tokens.empty() ? "" : ",") + quoteJson(name);
     std::string edits;
     for (const Edit& edit : repair_.edits)
-      edits += (edits.empty() ? "" : ",") + json(edit);
-    return "{\"cost\":" + std::to_string(repair_.cost) +
-           ",\"lower_bound\":" + std::to_string(repair_.lowerBound) + ",\"tokens\":[" + tokens +
-           "],\"edits\":[" + edits + "]}\n";
+      json(edit).appendTo(edits);
+    JsonObject object;
+    object.number("cost", repair_.cost).number("lower_bound", repair_.lowerBound);
+    return object.texts("tokens", repairedNames()).array("edits", edits).json() + '\n';
   }
 
 private:
@@ -106,12 +104,12 @@ private:
     return "replace " + line_.names[edit.index] + place + " with " + madeUp(edit);
   }
 
-  std::string json(const Edit& edit) const {
+  JsonObject json(const Edit& edit) const {
     const auto object = [&](const std::string& operation, std::uint32_t begin, std::uint32_t end,
                             const std::string& text) {
-      return "{\"op\":\"" + operation + "\",\"index\":" + std::to_string(edit.index) +
-             ",\"begin\":" + std::to_string(begin) + ",\"end\":" + std::to_string(end) +
-             ",\"text\":" + quoteJson(text) + ",\"message\":" + quoteJson(message(edit)) + '}';
+      JsonObject result;
+      result.text("op", operation).number("index", edit.index).number("begin", begin);
+      return result.number("end", end).text("text", text).text("message", message(edit));
     };
     const std::vector<Token>& tokens = line_.input.tokens;
     if (edit.operation == Operation::Insert && edit.index == 0)
@@ -147,7 +145,8 @@ public:
     const Result<Line> line = readLine(grammar_, text);
     const Result<bool> isLegal = line ? report(*line, output) : line.error();
     if (!isLegal) {
-      output = printsJson_ ? "{\"error\":" + quoteJson(isLegal.error().message) + "}\n" : "\n";
+      output =
+          printsJson_ ? JsonObject().text("error", isLegal.error().message).json() + '\n' : "\n";
       return fail("line " + std::to_string(lineNumber_) + ": " + isLegal.error().message);
     }
     return *isLegal ? Status::Legal : Status::Repaired;

@@ -3,6 +3,7 @@
 #include "support/Escape.h"
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -30,6 +31,13 @@ public:
   JsonObject& array(std::string_view key, std::string_view elements) {
     value(key, "[").members_.append(elements) += ']';
     return *this;
+  }
+  /// An array of strings.
+  JsonObject& texts(std::string_view key, std::span<const std::string> texts) {
+    std::string elements;
+    for (const std::string& text : texts)
+      elements.append(elements.empty() ? "" : ",").append(quoteJson(text));
+    return array(key, elements);
   }
 
   std::string json() const { return '{' + members_ + '}'; }

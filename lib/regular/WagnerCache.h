@@ -1,6 +1,7 @@
 #pragma once
 
 #include "regular/WagnerColumns.h"
+#include "support/Interner.h"
 
 namespace emend::inline regular_impl {
 
@@ -22,12 +23,12 @@ public:
   WagnerCache(const WagnerColumns& columns, Cell cap, std::size_t cellBudget);
 
   /// Once it is, clear() should soon be called.
-  bool isFull() const { return count_ >= capacity_; }
+  bool isFull() const { return shapes_.size() >= capacity_; }
   /// Makes every Id void.
   void clear();
 
   Id intern(std::span<const Cell> column);
-  std::span<const Cell> column(Id id) const { return {cells_.data() + id * height_, height_}; }
+  std::span<const Cell> column(Id id) const { return {shapes_[id].data(), height_}; }
 
   Transition follow(Id source, Symbol symbol) {
     const std::size_t index = source * width_ + columns_.classOf(symbol);
@@ -40,17 +41,14 @@ private:
   static constexpr Id none = UINT32_MAX;
 
   void compute(Id source, Symbol symbol, std::size_t index);
-  Id& slotOf(std::span<const Cell> cells);
 
   const WagnerColumns& columns_;
   Cell cap_;
   std::size_t height_;
   std::size_t width_;
   std::size_t capacity_;
-  Id count_ = 0;
-  std::vector<Cell> cells_;
+  Interner<Cell> shapes_;
   std::vector<Transition> transitions_;
-  std::vector<Id> slots_;
   std::vector<Cell> scratch_;
 };
 

@@ -75,6 +75,7 @@ TEST(Regex, ReadsClassesEscapesAndAnchors) {
       {"[[:upper:][:digit:]é-ë]+", U"A7ê", U"a"},
       {"^a+?$|^(?:b){,2}$", U"bb", U"bbb"},
       {"a+?", U"aa", U""},
+      {R"([[.][\<][\[=a=])", U".<=", U".<b"},
       {R"([^\d\-])", U"x", U"-"},
       {"", U"", U"a"},
   };
@@ -99,6 +100,13 @@ TEST(Regex, NamesTheColumnAndTheCause) {
            {R"((a)\1)", R"(column 4: unsupported escape '\1')"},
            {R"(\x{12)", "column 1: malformed hexadecimal escape"},
            {"[[:vowel:]]", "column 2: unknown character class"},
+           {"[[=a=]]", "column 2: equivalence classes are not supported"},
+           {"x[^b[.-.]]", "column 5: collating symbols are not supported"},
+           {"[A-[.].]]", "column 4: collating symbols are not supported"},
+           {R"(\<a)", R"(column 1: the anchor \< is not supported; for the character itself, )"
+                      "leave out the backslash"},
+           {R"(a\')", R"(column 2: the anchor \' is not supported; for the character itself, )"
+                      "leave out the backslash"},
            {"a^b", "column 2: an anchor may only stand at an end of the pattern"},
            {"(?=a)", "column 1: of the groups that start with '(?', only '(?:' is supported"},
            {"a\xFF", "column 2: the pattern is not valid UTF-8"},
@@ -144,7 +152,8 @@ TEST(Att, NamesTheLineAndTheCause) {
            {"0 1 a\n1 b\n", "line 2: the weight 'b' is not a number"},
            {"0 1 a a 1 2\n", "line 1: expected 1 to 5 fields, not 6"},
            {"0 1 97 98\n",
-            "line 1: the arc reads '97' but writes '98'; project the transducer onto one side"},
+            "line 1: the arc reads '97' but writes '98'; project the transducer onto one side, "
+            "or say that these are an acceptor's arcs with weights"},
            {"0 1 @U.a.b@\n",
             "line 1: the flag diacritic '@U.a.b@' is not supported; eliminate flags first"},
            {"0 1 \xFF\n", "line 1: the text is not valid UTF-8"},

@@ -31,6 +31,19 @@ TEST(NearestCommand, WritesOneObjectForEachLine) {
             "\n1");
 }
 
+TEST(NearestCommand, CanBeToldWhatTheFieldsOfAnArcMean) {
+  const std::string nearest = "; echo b | emend nearest --automaton a ";
+  const std::string weighted = R"(printf '0 1 97 2\n1\n' > a)";
+  EXPECT_TRUE(outputOf(weighted + nearest).ends_with("arcs with weights\n2"));
+  EXPECT_EQ(outputOf(weighted + nearest + "--arcs acceptor"), "b -> a (1)\n1");
+  EXPECT_EQ(outputOf(weighted + nearest + "--arcs acceptor --labels text"), "b -> 97 (2)\n1");
+  EXPECT_EQ(outputOf(weighted + "; emend distance a --automaton a --arcs acceptor"),
+            "0\na -> a\n0");
+  const std::string doubtful = R"(printf '0 1 a 0.5\n1\n' > a)";
+  EXPECT_EQ(outputOf(doubtful + nearest), "b -> a (1)\n1");
+  EXPECT_TRUE(outputOf(doubtful + nearest + "--arcs transducer").ends_with("\n2"));
+}
+
 TEST(NearestCommand, GoesOnAfterALineThatItCannotCorrect) {
   EXPECT_EQ(outputOf("printf 'x\\nthe' | emend nearest --words w --edits hamming --format json"),
             R"({"input":"x","error":"no edits that are allowed lead from the one to the other"}

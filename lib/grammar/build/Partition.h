@@ -1,6 +1,6 @@
 #pragma once
 
-#include "grammar/Interner.h"
+#include "support/Interner.h"
 
 namespace emend::inline grammar_impl {
 

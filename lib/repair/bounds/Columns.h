@@ -1,10 +1,10 @@
 #pragma once
 
-#include "grammar/Interner.h"
 #include "repair/SearchLimits.h"
 #include "repair/bounds/Depth.h"
 #include "repair/search/EditCosts.h"
 #include "support/HashMap.h"
+#include "support/Interner.h"
 
 namespace emend::inline repair_impl {
 

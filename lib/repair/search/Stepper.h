@@ -1,9 +1,9 @@
 #pragma once
 
-#include "grammar/Interner.h"
 #include "grammar/StackPool.h"
 #include "repair/SearchLimits.h"
 #include "support/HashMap.h"
+#include "support/Interner.h"
 
 #include <deque>
 

@@ -4,10 +4,11 @@
 
 #include <llvm/ADT/ArrayRef.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
-namespace emend::inline grammar_impl {
+namespace emend::inline support_impl {
 
 /// Numbers distinct sequences of integers from 0, in the order first seen.
 template <typename T>
@@ -45,4 +46,4 @@ void makeSet(Vector& values) {
   values.erase(std::unique(values.begin(), values.end()), values.end());
 }
 
-} // namespace emend::inline grammar_impl
+} // namespace emend::inline support_impl
