@@ -1,5 +1,7 @@
 cmake_minimum_required(VERSION 3.21)
-project(Emend VERSION 1.0.0 LANGUAGES C CXX
+file(STRINGS include/emend/support/Version.h version REGEX "^#define EMEND_VERSION \"")
+string(REGEX MATCH "[0-9.]+" version "${version}")
+project(Emend VERSION ${version} LANGUAGES C CXX
         DESCRIPTION "Least-cost syntax error repair for Bison grammars")
 
 option(EMEND_BUILD_PROGRAMS "Build the emend program and the demo compiler" ${PROJECT_IS_TOP_LEVEL})

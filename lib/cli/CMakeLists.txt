@@ -9,7 +9,6 @@ target_link_libraries(emend_cli PUBLIC emend_tool emend_generate emend_languages
 
 add_executable(emend_program Main.cpp)
 emend_internal(emend_program)
-target_compile_definitions(emend_program PRIVATE EMEND_VERSION="${PROJECT_VERSION}")
 target_link_libraries(emend_program PRIVATE emend_cli)
 set_target_properties(emend_program PROPERTIES OUTPUT_NAME emend)
 

@@ -2,6 +2,7 @@
 // most of the time that a small file takes.
 #include "cli/Command.h"
 #include "cli/RunningProgram.h"
+#include "cli/Suggestion.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -33,19 +34,28 @@ void printOverview(std::span<const Command* const> commands, std::FILE* stream) 
                name, name);
 }
 
+std::vector<std::string_view> choicesOf(std::string_view value) {
+  std::vector<std::string_view> choices;
+  while (!value.empty()) {
+    choices.push_back(value.substr(0, value.find('|')));
+    value.remove_prefix(std::min(value.size(), choices.back().size() + 1));
+  }
+  return choices;
+}
+
 /// Holds a value to what Option::value promises.
-Result<Done> validate(const Option& option, const std::string& given) {
-  const auto refuse = [&](std::string_view wanted) {
+Result<Done> validate(const Option& option, const std::string& given, const std::string& hint) {
+  const auto refuse = [&](std::string_view wanted, const std::string& advice) {
     return Error{std::string(option.name).append(" takes ").append(wanted) + ", not '" + given +
-                 "'"};
+                 "'" + advice};
   };
   if (option.value == "N" && (given.empty() || given.find_first_not_of("0123456789") != given.npos))
-    return refuse("a whole number");
+    return refuse("a whole number", hint);
   const std::string words = std::string("|").append(option.value) + '|';
   const bool isChoice = option.value.find('|') != std::string_view::npos &&
                         std::none_of(words.begin(), words.end(), ::isupper);
   if (isChoice && (given.find('|') != given.npos || words.find('|' + given + '|') == words.npos))
-    return refuse(option.value);
+    return refuse(option.value, didYouMean(given, choicesOf(option.value), hint));
   return Done{};
 }
 
@@ -75,12 +85,22 @@ std::string helpOf(CLI::App& parser, const Command& command) {
   return help;
 }
 
-Result<Arguments> collect(const CLI::App& parser, const Command& command, Words lateOperands) {
+Error unknownOption(const Command& command, const std::string& word, const std::string& hint) {
+  std::vector<std::string_view> names{"--help"};
+  for (const Option& option : command.options)
+    names.push_back(option.name);
+  return {"unknown option '" + word + "'" +
+          didYouMean(word.substr(0, word.find('=')), names, hint)};
+}
+
+/// `hint` ends an error that has no better advice.
+Result<Arguments> collect(const CLI::App& parser, const Command& command, Words lateOperands,
+                          const std::string& hint) {
   Arguments arguments;
   for (const Option& option : command.options) {
     const Words& values = parser.get_option(std::string(option.name))->results();
     for (const std::string& value : values)
-      if (const Result<Done> valid = validate(option, value); !valid)
+      if (const Result<Done> valid = validate(option, value, hint); !valid)
         return valid.error();
     if (!values.empty())
       arguments.options.emplace(option.name, option.value.empty() ? Words(1) : values);
@@ -88,10 +108,10 @@ Result<Arguments> collect(const CLI::App& parser, const Command& command, Words 
   arguments.operands = parser.remaining();
   for (const std::string& operand : arguments.operands)
     if (operand.size() > 1 && operand.front() == '-')
-      return Error{"unknown option '" + operand + "'"};
+      return unknownOption(command, operand, hint);
   std::move(lateOperands.begin(), lateOperands.end(), std::back_inserter(arguments.operands));
   if (command.operands.empty() && !arguments.operands.empty())
-    return Error{"unexpected operand '" + arguments.operands.front() + "'"};
+    return Error{"unexpected operand '" + arguments.operands.front() + "'" + hint};
   return arguments;
 }
 
@@ -108,9 +128,17 @@ Status runCommand(const Command& command, const Words& words) {
   } catch (const CLI::ParseError& error) {
     return fail(error.what() + hint);
   }
-  const Result<Arguments> arguments =
-      collect(parser, command, dashes == words.end() ? Words() : Words(dashes + 1, words.end()));
-  return arguments ? command.run(*arguments) : fail(arguments.error().message + hint);
+  const Result<Arguments> arguments = collect(
+      parser, command, dashes == words.end() ? Words() : Words(dashes + 1, words.end()), hint);
+  return arguments ? command.run(*arguments) : fail(arguments.error().message);
+}
+
+Status failOnUnknownCommand(std::span<const Command* const> commands, const std::string& word) {
+  std::vector<std::string_view> names{"help", "--help", "--version"};
+  for (const Command* command : commands)
+    names.push_back(command->name);
+  return fail("unknown command '" + word + "'" +
+              didYouMean(word, names, "; see '" + program().name + " --help'"));
 }
 
 Status dispatch(std::span<const Command* const> commands, Words words) {
@@ -130,7 +158,7 @@ Status dispatch(std::span<const Command* const> commands, Words words) {
   else if (name == "--help" || name == "-h" || name == "help")
     printOverview(commands, stdout);
   else
-    return fail("unknown command '" + name + "'; see '" + program().name + " --help'");
+    return failOnUnknownCommand(commands, name);
   return Status::Legal;
 }
 

@@ -6,6 +6,7 @@
 #include "support/Escape.h"
 
 #include <algorithm>
+#include <cstdio>
 
 namespace emend::cli {
 namespace {
@@ -77,11 +78,56 @@ void printClasses(const Tables& tables) {
   }
 }
 
-void printText(const Grammar& grammar) {
+/// The tokens whose actions would see an empty value if a repair made them up. Where the grammar
+/// gives no token a type, any token without a fixed spelling may have a value.
+void printTokensWithValues(const Tables& tables, const std::vector<std::string>& types) {
+  const bool hasTypes = std::any_of(types.begin(), types.end(),
+                                    [](const std::string& type) { return !type.empty(); });
+  std::string lines;
+  for (std::size_t kind = 0; kind < tables.tokens.size(); ++kind) {
+    const TokenInfo& token = tables.tokens[kind];
+    const bool hasValue =
+        hasTypes ? !types[kind].empty() : token.hasValue || token.spelling.empty();
+    if (token.insertable && hasValue)
+      lines +=
+          "  " + escapeForTerminal(token.name + (hasTypes ? " <" + types[kind] + '>' : "")) + '\n';
+  }
+  if (!lines.empty())
+    print("\ntokens that need a value when a repair makes them up:\n" + lines);
+}
+
+/// Emend leaves `error` rules out of the language. That is right if they recover from errors, but
+/// some grammars use them to skip what is legal.
+void warnOfErrorRules(const std::string& path, const ParserDescription& parser) {
+  constexpr std::uint32_t errorSymbol = 1;
+  const auto nameOf = [&](std::uint32_t symbol) -> const std::string& {
+    return symbol < parser.tokens.size() ? parser.tokens[symbol].name
+                                         : parser.nonterminalNames[symbol - parser.tokens.size()];
+  };
+  std::string rules;
+  std::size_t count = 0;
+  for (const ParserDescription::Rule& rule : parser.rules) {
+    if (std::count(rule.right.begin(), rule.right.end(), errorSymbol) == 0)
+      continue;
+    ++count;
+    std::string line = "  " + nameOf(rule.left) + ':';
+    for (const std::uint32_t symbol : rule.right)
+      line.append(" ").append(nameOf(symbol));
+    rules.append(escapeForTerminal(line)).append("\n");
+  }
+  if (count > 0)
+    std::fprintf(stderr,
+                 "emend: warning: %s has %s with the error token, which Emend leaves out; input "
+                 "that needs one is repaired, even if the rule is there to accept it\n%s",
+                 escapeForTerminal(path).c_str(), counted(count, "rule").c_str(), rules.c_str());
+}
+
+void printText(const Grammar& grammar, const BisonGrammar& source) {
   const Tables& tables = GrammarAccess::tables(grammar);
   const std::vector<std::uint16_t> starts = approximationStarts(grammar);
   printSummary(tables);
   printClasses(tables);
+  printTokensWithValues(tables, source.tokenTypes);
   print("\n");
   for (const std::uint32_t state : liveStates(tables)) {
     const bool isStart = std::find(starts.begin(), starts.end(), state) != starts.end();
@@ -123,13 +169,19 @@ void printDot(const Grammar& grammar) {
 Status run(const Arguments& arguments) {
   if (arguments.operands.size() != 1)
     return fail("grammar takes one grammar; see 'emend grammar --help'");
-  const Result<Grammar> grammar = grammarOf(arguments.operands.front(), arguments);
+  const std::string& path = arguments.operands.front();
+  const Result<CompiledGrammar> compiled = compileGrammar(grammarFilesOf(path, arguments));
+  if (!compiled)
+    return fail(compiled.error().message);
+  const std::optional<std::string> start = arguments.text(startOption.name);
+  const Result<Grammar> grammar = start ? compiled->grammar.startingAt(*start) : compiled->grammar;
   if (!grammar)
     return fail(grammar.error().message);
+  warnOfErrorRules(path, compiled->source.parser);
   if (arguments.text("--format") == "dot")
     printDot(*grammar);
   else
-    printText(*grammar);
+    printText(*grammar, compiled->source);
   return Status::Legal;
 }
 

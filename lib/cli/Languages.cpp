@@ -1,5 +1,7 @@
 #include "cli/Languages.h"
 
+#include "cli/Suggestion.h"
+
 #include <algorithm>
 #include <cctype>
 
@@ -7,12 +9,15 @@ namespace emend::cli {
 
 Result<const CatalogEntry*> languageNamed(std::string_view name) {
   std::string known;
+  std::vector<std::string_view> names;
   for (const CatalogEntry* language : program().languages) {
     if (language->name == name)
       return language;
     known.append(known.empty() ? "" : ", ").append(language->name);
+    names.push_back(language->name);
   }
-  return Error{"unknown language '" + std::string(name) + "'; the languages are " + known};
+  return Error{"unknown language '" + std::string(name) + "'" +
+               didYouMean(name, names, "; the languages are " + known)};
 }
 
 const CatalogEntry* languageOfPath(std::string_view path) {

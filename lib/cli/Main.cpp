@@ -11,6 +11,7 @@
 #include "cli/TokensCommand.h"
 #include "cli/TrainCommand.h"
 #include "cli/TreeCommand.h"
+#include "emend/support/Version.h"
 
 #include <vector>
 

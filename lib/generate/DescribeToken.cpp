@@ -43,6 +43,22 @@ TokenInfo describeToken(std::string name, int code, bool hasType) {
   return info;
 }
 
+void spellAliasedCharacters(std::span<TokenInfo> tokens, std::span<const std::string> declared) {
+  for (const std::string& word : declared) {
+    if (word.size() < 3 || word.front() != '\'' || word.back() != '\'')
+      continue;
+    const std::string inner = word.substr(1, word.size() - 2);
+    const Result<std::string> character = inner == "\"" ? inner : unquoteC('"' + inner + '"');
+    if (!character || character->size() != 1)
+      continue;
+    for (TokenInfo& token : tokens)
+      // An alias may itself look like a character literal: "'+'".
+      if (token.code == static_cast<unsigned char>(character->front()) && token.code != 0 &&
+          token.name != '"' + word + '"')
+        giveSpelling(token, *character);
+  }
+}
+
 std::string descriptionOfName(const std::string& name) {
   const Result<std::string> alias = unquoteC(name);
   return alias && !alias->empty() ? *alias : name;

@@ -17,7 +17,10 @@ class Scanner {
 public:
   explicit Scanner(std::string_view text) : text_(text) {}
 
-  /// The next piece, or nothing at the end of the declarations.
+  /// Steps over the %% that ends a section.
+  void enterNextSection() { take("%%"); }
+
+  /// The next piece, or nothing at the end of the section.
   std::string_view next() {
     while (!atEnd() && !at("%%")) {
       const std::size_t begin = position_;
@@ -108,6 +111,21 @@ std::string unwrap(std::string_view piece) {
   return std::string(piece.substr(first, piece.find_last_not_of(blanks) + 1 - first));
 }
 
+/// Gives the present name of a %define variable, and its value, for the old ones that Bison takes.
+std::pair<std::string, std::string> modernized(std::string name, std::string value) {
+  if (name == "variant")
+    return {value == "false" ? "" : "api.value.type", "variant"};
+  constexpr std::pair<std::string_view, std::string_view> renamed[] = {
+      {"namespace", "api.namespace"},
+      {"parser_class_name", "api.parser.class"},
+      {"stype", "api.value.type"},
+  };
+  for (const auto& [old, present] : renamed)
+    if (name == old)
+      name = present;
+  return {std::move(name), std::move(value)};
+}
+
 } // namespace
 
 Directives Directives::scan(std::string_view grammarText) {
@@ -120,6 +138,18 @@ Directives Directives::scan(std::string_view grammarText) {
       std::replace(name.begin(), name.end(), '_', '-');
       result.directives_.push_back({std::move(name), {}});
     } else if (!result.directives_.empty()) {
+      result.directives_.back().arguments.push_back(unwrap(piece));
+    }
+  }
+  // Tokens may also be declared between the rules.
+  scanner.enterNextSection();
+  bool isDeclaring = false;
+  for (std::string_view piece = scanner.next(); !piece.empty(); piece = scanner.next()) {
+    if (piece.front() == '%') {
+      isDeclaring = piece == "%token";
+      if (isDeclaring)
+        result.directives_.push_back({"%token", {}});
+    } else if (isDeclaring) {
       result.directives_.back().arguments.push_back(unwrap(piece));
     }
   }
@@ -141,9 +171,13 @@ std::vector<std::string> Directives::arguments(std::string_view name) const {
 
 std::optional<std::string> Directives::variable(std::string_view name) const {
   std::optional<std::string> value;
-  for (const auto& [directive, words] : directives_)
-    if (directive == "%define" && !words.empty() && words.front() == name)
-      value = words.size() > 1 ? words[1] : std::string();
+  for (const auto& [directive, words] : directives_) {
+    if (directive != "%define" || words.empty())
+      continue;
+    auto [defined, given] = modernized(words[0], words.size() > 1 ? words[1] : std::string());
+    if (defined == name)
+      value = std::move(given);
+  }
   return value;
 }
 

@@ -7,8 +7,9 @@
 
 namespace emend::inline generate_impl {
 
-/// The declarations of a .y file, up to its first %%. They hold what Bison's report leaves out:
-/// whether the parser is GLR, its skeleton, and its %define variables.
+/// The declarations of a .y file, up to its first %%, and the %token directives after that. They
+/// hold what Bison's report leaves out: whether the parser is GLR, its skeleton, its %define
+/// variables, and which aliases stand for characters.
 class Directives {
 public:
   /// None, as for a report whose grammar file is not at hand.
@@ -24,6 +25,7 @@ public:
   std::vector<std::string> arguments(std::string_view name) const;
 
   /// The value of a %define variable, without braces or quotes. It is empty if none was given.
+  /// `name` is the variable's present name, and its older ones count too.
   std::optional<std::string> variable(std::string_view name) const;
 
   /// True if a Boolean %define variable is defined, and not as false.

@@ -1,6 +1,7 @@
 #include "generate/Generate.h"
 
 #include "generate/WriteGlue.h"
+#include "grammar/TableFormat.h"
 #include "support/Escape.h"
 #include "support/Files.h"
 
@@ -50,12 +51,26 @@ std::string literalOf(std::string_view bytes) {
   return literal;
 }
 
+/// Stops the compiler if the library's headers are too old for the tables. Release 1.0 has no
+/// Version.h, and reads version 1.
+std::string versionCheck(std::string_view tables) {
+  const std::string version =
+      std::to_string(ByteReader::open(tables, tableFormat, ByteReader::Trust::Trusted)->version());
+  std::string text = "#if __has_include(\"emend/support/Version.h\")\n"
+                     "#include \"emend/support/Version.h\"\n#endif\n";
+  text += "#if " + version +
+          " > 1 && !(defined EMEND_TABLES_VERSION && EMEND_TABLES_VERSION >= " + version + ")\n";
+  return text + "#error \"these tables have format version " + version +
+         ", which this release of Emend does not read: generate them again\"\n#endif\n\n";
+}
+
 /// Compilers read a string literal many times faster than a list of numbers.
 std::string sourceText(const std::string& name, const std::string& identifier,
                        std::string_view tables, const Glue& glue) {
   constexpr std::size_t bytesPerLine = 64;
   std::string text = notice;
   text += "#include \"" + name + ".emend.h\"\n\n";
+  text += versionCheck(tables);
   text += "#pragma GCC diagnostic ignored \"-Woverlength-strings\"\n\n";
   text += "const emend::Grammar& " + identifier + "Grammar() {\n  static const char tables[] =";
   for (std::size_t at = 0; at < tables.size(); at += bytesPerLine)

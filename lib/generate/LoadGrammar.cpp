@@ -2,6 +2,7 @@
 
 #include "emend/repair/Model.h"
 #include "emend/support/SourceText.h"
+#include "generate/DescribeToken.h"
 #include "generate/ReadReport.h"
 #include "generate/RunBison.h"
 #include "generate/Settings.h"
@@ -76,6 +77,8 @@ Result<BisonGrammar> readParser(const GrammarFiles& files) {
     int code = 0;
     for (TokenInfo& token : source->parser.tokens)
       token.code = code++;
+  } else {
+    spellAliasedCharacters(source->parser.tokens, directives.arguments("%token"));
   }
   return source;
 }

@@ -148,6 +148,15 @@ private:
     parser().tokens[unknownToken] = {.name = "$unknown", .displayName = "text", .code = code};
   }
 
+  /// Rules may still use it, as YYUNDEF. It is then the one name in them that is not declared.
+  void declareUnknownToken() {
+    for (const NamedRule& rule : rules_)
+      for (const std::string& name : rule.right)
+        if ((name == "$undefined" || name == "YYUNDEF" || name.starts_with('"')) &&
+            symbols_.try_emplace(name, unknownToken).second)
+          return;
+  }
+
   void finishGrammar() {
     section_ = Section::Automaton;
     std::vector<TokenInfo>& tokens = parser().tokens;
@@ -157,6 +166,7 @@ private:
     tokens.resize(tokenCount);
     result_.tokenTypes.resize(tokenCount);
     addUnknownToken();
+    declareUnknownToken();
     if (std::any_of(tokens.begin(), tokens.end(), [](auto& info) { return info.name.empty(); }))
       fail("the tokens are not numbered in a row");
 

@@ -12,14 +12,12 @@ std::string lastOf(const std::vector<std::string>& values, const std::string& ot
 std::string namespaceOf(const Directives& directives) {
   const std::string prefix = directives.variable("api.prefix")
                                  .value_or(lastOf(directives.arguments("%name-prefix"), "yy"));
-  const std::string name = directives.variable("api.namespace")
-                               .value_or(directives.variable("namespace").value_or(prefix));
+  const std::string name = directives.variable("api.namespace").value_or(prefix);
   return name.starts_with("::") ? name.substr(2) : name;
 }
 
 std::string classOf(const Directives& directives) {
-  return directives.variable("api.parser.class")
-      .value_or(directives.variable("parser_class_name").value_or("parser"));
+  return directives.variable("api.parser.class").value_or("parser");
 }
 
 /// The cases of a switch on a token's kind, which pass the type of its value to `visitor`.

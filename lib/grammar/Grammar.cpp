@@ -1,9 +1,8 @@
 #include "emend/grammar/Grammar.h"
 
 #include "emend/grammar/CostTable.h"
+#include "grammar/RefusedTables.h"
 #include "grammar/TableFormat.h"
-
-#include <cassert>
 
 namespace emend {
 
@@ -25,8 +24,8 @@ Result<Grammar> Grammar::load(std::string_view bytes) {
 
 Grammar Grammar::fromGenerated(std::string_view bytes) {
   Result<Tables> tables = decodeTables(bytes, ByteReader::Trust::Trusted);
-  assert(tables && "generated tables need a library that is no older than their generator");
-  return Grammar(std::make_shared<const Tables>(std::move(*tables)));
+  return Grammar(
+      std::make_shared<const Tables>(tables ? std::move(*tables) : refusedTables(tables.error())));
 }
 
 std::size_t Grammar::tokenCount() const {

@@ -59,7 +59,7 @@ void readTokens(ByteReader& in, Tables& tables) {
     bracket.depth = static_cast<std::int8_t>(in.below<int>(3) - 1);
   }
   if (tables.tokens.size() <= unknownToken || tables.starts.empty() ||
-      tables.classOf[endToken] != endClass || tables.classOf[unknownToken] != unknownClass)
+      tables.classOf[endToken] != endClass || tables.classOf[unknownToken] == endClass)
     in.fail();
 }
 

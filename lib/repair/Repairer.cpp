@@ -1,5 +1,6 @@
 #include "emend/repair/Repairer.h"
 
+#include "grammar/RefusedTables.h"
 #include "repair/RecognizerAccess.h"
 #include "repair/search/AlternativeSearch.h"
 #include "repair/search/Search.h"
@@ -21,11 +22,15 @@ Repairer& Repairer::operator=(Repairer&&) noexcept = default;
 Repairer::~Repairer() = default;
 
 Result<Repair> Repairer::repair(const Input& input) {
+  if (std::optional<Error> refusal = refusalOf(state_->tables))
+    return *std::move(refusal);
   RepairTask task(*state_, input, {}, Ending::Final);
   return bestRepair(task);
 }
 
 Result<Repair> Repairer::repairFrom(const Recognizer& prefix, const Input& input, Ending ending) {
+  if (std::optional<Error> refusal = refusalOf(state_->tables))
+    return *std::move(refusal);
   if (RecognizerAccess::tables(prefix) != &state_->tables)
     return Error{"the recognizer is for another grammar"};
   RepairTask task(*state_, input, RecognizerAccess::stack(prefix), ending);
@@ -33,6 +38,8 @@ Result<Repair> Repairer::repairFrom(const Recognizer& prefix, const Input& input
 }
 
 Result<Alternatives> Repairer::alternatives(const Input& input) {
+  if (std::optional<Error> refusal = refusalOf(state_->tables))
+    return *std::move(refusal);
   auto state = std::make_unique<Alternatives::State>(*state_, input);
   if (const Result<Done> started = state->start(); !started)
     return started.error();

@@ -169,9 +169,13 @@ TEST_F(Check, ExplainsItsCommandLine) {
   EXPECT_THAT(output("emend --version", 0), StartsWith("emend 1."));
   EXPECT_THAT(output("emend help fix", 0), HasSubstr("--in-place"));
   for (const auto& [words, cause] : std::vector<std::pair<std::string, std::string>>{
-           {"chekc", "unknown command 'chekc'"},
+           {"chekc", "unknown command 'chekc'; did you mean 'check'?"},
+           {"frobnicate", "unknown command 'frobnicate'; see 'emend --help'"},
+           {"check --format=sairf a.c",
+            "--format takes text|json|sarif, not 'sairf'; did you mean 'sarif'?"},
+           {"check --lang JSNO a.c", "unknown language 'JSNO'; did you mean 'json'?"},
            {"check", "no input"},
-           {"check --formt json a.c", "unknown option '--formt'"},
+           {"check --formt json a.c", "unknown option '--formt'; did you mean '--format'?"},
            {"check --format xml a.c", "--format takes text|json|sarif, not 'xml'"},
            {"check --jobs -1 a.c", "--jobs takes a whole number, not '-1'"},
            {"check a.c --lang", "--lang"},

@@ -1,5 +1,6 @@
 // What Emend relies on in Bison's report and in its parsers. The oracle tests hold the same
 // features to the parser that Bison really generates.
+#include "common/RepairChecks.h"
 #include "common/TestGrammar.h"
 #include "emend/repair/Recognizer.h"
 #include "generate/ReadReport.h"
@@ -83,6 +84,35 @@ TEST(BisonTokens, CharacterLiteralsAreNormalised) {
   EXPECT_EQ(tokenNamed(grammar, R"('\377')").spelling, "\377");
   EXPECT_EQ(tokenNamed(grammar, R"('\'')").spelling, "'");
   EXPECT_EQ(tokenNamed(grammar, "'<'").displayName, "'<'");
+}
+
+TEST(BisonTokens, AliasDoesNotChangeHowACharacterIsSpelt) {
+  const Grammar grammar = grammarFromText(R"(
+    %token ';' "semicolon" '\n' "newline" IF 40 "if"
+    %token <int> '\'' "quote"
+    %%
+    %token '"' "string mark";
+    s: ';' '\n' IF '\'' '"';)");
+  for (const char character : std::string(";\n'\"")) {
+    const TokenInfo& token = grammar.token(grammar.kindOfCode(character));
+    EXPECT_EQ(token.spelling, std::string(1, character));
+    EXPECT_FALSE(token.hasValue) << token.name;
+  }
+  EXPECT_EQ(tokenNamed(grammar, "\"if\"").spelling, "if");
+}
+
+TEST(BisonTokens, UndefinedTokenMayStandInRules) {
+  for (const std::string alias : {"", "%token YYUNDEF \"junk\""}) {
+    const Grammar grammar = grammarFromText(alias + "\n%% s: 'a' t 'b'; t: YYUNDEF | 'c' 'c';");
+    EXPECT_TRUE(accepts(grammar, "a?b"));
+    EXPECT_FALSE(accepts(grammar, "a??b"));
+    EXPECT_FALSE(grammar.token(unknownToken).insertable);
+    const auto costOf = [&](const std::vector<TokenKind>& kinds) {
+      return valueOf(Repairer(grammar).repair(inputOf(kinds))).cost;
+    };
+    EXPECT_EQ(costOf({grammar.kindOfCode('a'), grammar.kindOfCode('b')}), 2U);
+    EXPECT_EQ(costOf({unknownToken, grammar.kindOfCode('b')}), 1U);
+  }
 }
 
 TEST(BisonTokens, AliasesKeepTheirEscapes) {

@@ -2,6 +2,8 @@
 #include "1st-of.two.emend.h"
 #include "common/Repository.h"
 #include "common/Shell.h"
+#include "emend/support/Version.h"
+#include "grammar/TableFormat.h"
 
 #include <gmock/gmock.h>
 
@@ -58,6 +60,41 @@ TEST_F(Commands, GrammarAndReportGiveTheSameTables) {
   EXPECT_EQ(run("bison --xml=sum.xml -o /dev/null sum.y && emend generate sum.y --tables a &&"
                 "emend generate sum.xml --tables b && cmp a b"),
             "[0]");
+}
+
+TEST_F(Commands, OldNamesOfDefinitionsCount) {
+  write("old.y", "%language \"c++\"\n%define variant\n%define namespace {space}\n"
+                 "%define parser_class_name {Reader}\n%token <int> A\n%% s: A;");
+  ASSERT_EQ(run("emend generate old.y"), "[0]");
+  EXPECT_THAT(read("old.symbols.h"), HasSubstr("ValueTypes<::space::Reader::symbol_type>"));
+}
+
+TEST_F(Commands, GeneratedCodeRefusesAnOlderReleaseByNumber) {
+  ASSERT_EQ(run("emend generate sum.y && mkdir -p emend/support"), "[0]");
+  write("emend/support/Version.h", "#define EMEND_TABLES_VERSION 1\n");
+  EXPECT_THAT(
+      run(EMEND_CXX_COMPILER " -std=c++20 -E -o out sum.emend.cpp -I" +
+          shellWord(sourcePath("include"))),
+      HasSubstr("these tables have format version " + std::to_string(EMEND_TABLES_VERSION)));
+}
+
+TEST_F(Commands, VersionsAgree) {
+  EXPECT_EQ(tableFormat.version, EMEND_TABLES_VERSION);
+  EXPECT_EQ(emend_version(), std::to_string(EMEND_VERSION_MAJOR) + '.' +
+                                 std::to_string(EMEND_VERSION_MINOR) + '.' +
+                                 std::to_string(EMEND_VERSION_PATCH));
+  EXPECT_EQ(run("emend --version"), "emend " EMEND_VERSION "\n[0]");
+}
+
+TEST_F(Commands, GrammarListsTokensWithValuesAndWarnsOfErrorRules) {
+  write("typed.y", "%union { char* name; }\n%token <name> ID UNUSED\n%token IF\n"
+                   "%% s: IF ID | s error ';';");
+  EXPECT_THAT(run("emend grammar typed.y"), HasSubstr("makes them up:\n  ID <name>\n\n"));
+  EXPECT_THAT(run("emend grammar sum.y"), HasSubstr("makes them up:\n  NUM\n\n"));
+  EXPECT_THAT(run("emend grammar typed.y > /dev/null"),
+              testing::AllOf(HasSubstr("warning: typed.y has 1 rule with the error token"),
+                             HasSubstr("\n  s: s error ';'\n[0]")));
+  EXPECT_EQ(run("emend grammar sum.y > /dev/null"), "[0]");
 }
 
 TEST_F(Commands, DefinitionsReachBison) {

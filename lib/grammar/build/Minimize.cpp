@@ -66,7 +66,7 @@ private:
           if (symbol >= tokenCount_)
             state.gotos.push_back(
                 {static_cast<std::uint16_t>(symbol - tokenCount_), reach(target)});
-          else if (symbol != errorToken && symbol != unknownToken)
+          else if (symbol != errorToken)
             state.actions[symbol] = Action::shift(reach(target));
         }
       }

@@ -1,0 +1,5 @@
+#include "emend/support/Version.h"
+
+const char* emend_version() {
+  return EMEND_VERSION;
+}
