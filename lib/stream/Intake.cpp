@@ -1,16 +1,30 @@
 #include "stream/Intake.h"
 
+#include "grammar/Tables.h"
+
 #include <algorithm>
 #include <functional>
 #include <limits>
 #include <utility>
 
 namespace emend::inline stream_impl {
+namespace {
 
-Intake::Intake(const Grammar& grammar, std::string_view text, detail::Source& source,
+/// Offsets have 32 bits, so a longer text counts as none.
+std::string_view usableText(std::string_view text) {
+  return text.size() < std::numeric_limits<std::uint32_t>::max() ? text : std::string_view();
+}
+
+} // namespace
+
+Intake::Intake(const Grammar& grammar, const CorrectorOptions& options, detail::Source& source,
                detail::Adapter& adapter, std::size_t symbolSize, std::size_t symbolAlignment)
-    : grammar_(grammar), text_(text), source_(source), adapter_(adapter),
-      queue_(symbolSize, symbolAlignment), tokenCount_(grammar.tokenCount()), locator_(text) {
+    : grammar_(grammar), text_(usableText(options.text)), source_(source), adapter_(adapter),
+      queue_(symbolSize, symbolAlignment), tokenCount_(grammar.tokenCount()),
+      kindOfCode_(GrammarAccess::tables(grammar).kindOfCode),
+      lineEnd_(grammar.kindOfCode(options.lineEnd)),
+      takesUnknown_(GrammarAccess::tables(grammar).classOf[unknownToken] != unknownClass),
+      joinsJunk_(options.joinsJunk && !takesUnknown_), locator_(text_) {
   ends_.reserve(1);
 }
 
@@ -19,12 +33,27 @@ Intake::~Intake() {
     adapter_.discard(queue_.pop());
 }
 
-void Intake::noteRareToken(Held& held) {
+/// Deals with a line end, the end of the input, and tokens that the grammar lacks. `read` is what
+/// the source returned.
+void Intake::noteRareToken(Held& held, int read) {
+  if (held.kind == lineEnd_ && held.kind > unknownToken)
+    return reading_.pause();
+  const std::uint64_t position = position_ + size();
+  if (read < 0) {
+    const int code = detail::Source::byCode(0) - read;
+    if (code == 0)
+      held.kind = endToken;
+    else if (code == grammar_.token(detail::errorToken).code)
+      held.kind = detail::errorToken;
+    else if (position < foreignCodes_.size())
+      foreignCodes_[position] = code;
+  } else if (static_cast<std::size_t>(read) >= tokenCount_) {
+    held.kind = unknownToken; // The symbol is another parser's.
+  }
   if (held.kind == endToken)
-    ends_.push_back(position_ + size());
-  else
-    held.kind = unknownToken; // The symbol is empty, or another parser's.
-  held.choice = 0;
+    ends_.push_back(position);
+  if (held.kind != unknownToken)
+    held.choice = 0;
 }
 
 void Intake::noteException() {
@@ -143,6 +172,9 @@ HeldTokens Intake::window(std::size_t count) {
       locate(index);
       tokens.push_back({token.kind, token.choice, token.begin, token.end});
     }
+    // Costs and ranking know YYerror as the unknown text that it stands for.
+    if (token.kind == detail::errorToken && !takesUnknown_)
+      tokens.back().kind = unknownToken;
   }
   if (count < size() && held(count).kind == endToken)
     window.ending = Ending::Final;
@@ -150,8 +182,43 @@ HeldTokens Intake::window(std::size_t count) {
     window.isCut = count < size() || (!isBlocked());
   window.input.text = window.sketch ? window.sketch->text() : text_;
   window.input.choices = choices_;
+  window.endsAtPause =
+      window.ending == Ending::Open && count != 0 && pausedUntil_ == position_ + count;
   addMends(window.input);
+  if (joinsJunk_)
+    joinJunk(window);
   return window;
+}
+
+/// Makes one token of each run of unknown ones that have only blanks between them. A token that a
+/// mend covers stays by itself.
+void Intake::joinJunk(HeldTokens& window) const {
+  Input& input = window.input;
+  std::vector<bool> isMended(input.tokens.size());
+  for (const Mend& mend : input.mends)
+    std::fill_n(isMended.begin() + mend.first, mend.count, true);
+  const auto continuesRun = [&](std::uint32_t index) {
+    const Token& token = input.tokens[index];
+    const Token& before = input.tokens[index - 1];
+    return token.kind == unknownToken && held(index).kind == held(index - 1).kind &&
+           token.choice == 0 && before.choice == 0 && !isMended[index] && !isMended[index - 1] &&
+           input.text.substr(before.end, token.begin - before.end).find_first_not_of(" \t") ==
+               std::string_view::npos;
+  };
+  std::vector<Token> joined;
+  auto mend = input.mends.begin();
+  for (std::uint32_t index = 0; index < input.tokens.size(); ++index) {
+    if (index > 0 && continuesRun(index)) {
+      joined.back().end = input.tokens[index].end;
+      continue;
+    }
+    for (; mend != input.mends.end() && mend->first == index; ++mend)
+      mend->first = static_cast<std::uint32_t>(joined.size());
+    joined.push_back(input.tokens[index]);
+    window.firsts.push_back(index);
+  }
+  window.firsts.push_back(static_cast<std::uint32_t>(input.tokens.size()));
+  input.tokens = std::move(joined);
 }
 
 /// Leaves out those that reach past the tokens, or name a kind that no sentence could hold.

@@ -3,9 +3,11 @@
 #include "stream/Layout.h"
 #include "stream/SymbolQueue.h"
 
+#include <array>
 #include <deque>
 #include <exception>
 #include <optional>
+#include <span>
 
 namespace emend::inline stream_impl {
 
@@ -23,14 +25,23 @@ struct HeldTokens {
   Ending ending = Ending::Open;
   /// True if more tokens could have been read without waiting for the parser.
   bool isCut = false;
+  /// True if the lexer paused after the last of them.
+  bool endsAtPause = false;
   std::unique_ptr<Sketch> sketch;
+  /// If runs of junk were joined: the index in the Intake of each token, and of the one after them.
+  std::vector<std::uint32_t> firsts;
+
+  /// The index in the Intake at which a token of `input` starts.
+  std::uint32_t firstOf(std::uint32_t index) const {
+    return firsts.empty() ? index : firsts[index];
+  }
 };
 
 /// The lexer's side of a corrector: the tokens that were read and not yet delivered, and all that
 /// the lexer said about them. Indices count from the first that waits.
 class Intake {
 public:
-  Intake(const Grammar& grammar, std::string_view text, detail::Source& source,
+  Intake(const Grammar& grammar, const CorrectorOptions& options, detail::Source& source,
          detail::Adapter& adapter, std::size_t symbolSize, std::size_t symbolAlignment);
   Intake(const Intake&) = delete;
   Intake& operator=(const Intake&) = delete;
@@ -48,6 +59,15 @@ public:
   }
   /// Throws what the lexer threw, if it did, once.
   void rethrow();
+
+  std::string_view text() const { return text_; }
+  /// The kind of CorrectorOptions::lineEnd: endToken for none, unknownToken if it is no token's
+  /// code.
+  TokenKind lineEnd() const { return lineEnd_; }
+  /// True if the lexer paused after the token that last left the queue.
+  bool isAtPause() const { return size() == 0 && pausedUntil_ == position_; }
+  /// For each of the first tokens of the input, its code if the grammar lacks that, or else 0.
+  std::span<const int> foreignCodes() const { return foreignCodes_; }
 
   std::size_t size() const { return queue_.size(); }
   /// How many tokens have left the queue.
@@ -102,10 +122,11 @@ private:
   }
   Sighting sighting(const Held& held, const Place& place) const;
   void locate(std::size_t index);
-  void noteRareToken(Held& held);
+  void noteRareToken(Held& held, int read);
   void noteException();
   void forgetFirst();
   void addMends(Input& input) const;
+  void joinJunk(HeldTokens& window) const;
   void keepSpelling(std::string_view spelling);
   void addChoice(TokenKind kind);
 
@@ -115,6 +136,11 @@ private:
   detail::Adapter& adapter_;
   SymbolQueue queue_;
   std::size_t tokenCount_;
+  std::span<const TokenKind> kindOfCode_;
+  TokenKind lineEnd_;
+  /// True if the grammar has rules with YYUNDEF, so that unknown tokens need not be junk.
+  bool takesUnknown_;
+  bool joinsJunk_;
   Reading reading_{*this};
   std::uint64_t position_ = 0;
 
@@ -123,6 +149,7 @@ private:
   /// Nothing more is read ahead until the position is this.
   std::uint64_t pausedUntil_ = 0;
   std::exception_ptr thrown_;
+  std::array<int, 16> foreignCodes_{};
 
   std::vector<std::vector<TokenKind>> choices_;
   bool tooManyChoices_ = false;
@@ -153,12 +180,17 @@ inline Reading& Intake::reading() {
 inline bool Intake::readOne() {
   Held& held = *reading().held_;
   try {
-    const int kind = source_.read(symbol(size()), reading_);
-    if (kind == detail::Source::nothingYet)
+    const int read = source_.read(symbol(size()), reading_);
+    if (read == detail::Source::nothingYet)
       return false;
+    auto kind = static_cast<std::size_t>(read);
+    if (read < 0) {
+      const auto code = static_cast<std::size_t>(detail::Source::byCode(0) - read);
+      kind = code < kindOfCode_.size() ? kindOfCode_[code] : unknownToken;
+    }
     held.kind = static_cast<TokenKind>(kind);
-    if (held.kind == endToken || held.kind >= tokenCount_)
-      noteRareToken(held);
+    if (kind <= unknownToken || kind >= tokenCount_ || kind == lineEnd_) [[unlikely]]
+      noteRareToken(held, read);
     queue_.push();
   } catch (...) {
     noteException();

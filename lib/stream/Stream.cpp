@@ -1,14 +1,17 @@
-// The parser's side of a corrector. Tokens wait in an Intake. A Planner turns a window of them into
-// corrections, and each is carried out when the parser gets to its place.
+// The parser's side of a corrector. Tokens wait in an Intake. A WindowRepairer turns a window of
+// them into corrections, and each is carried out when the parser gets to its place.
 //
 // A plan for the whole of an input is trusted. Otherwise a Recognizer checks each token on its way
 // out, and the first that fails starts a new plan. That one rule covers reading ahead only after
 // an error, pauses, lexers that throw, and tokens whose class is not what the plan took it for.
+//
+// With OnError::Fail the same loop runs on after the first edit, but hands nothing to the parser.
 
 #include "emend/stream/detail/Stream.h"
 
-#include "stream/Planner.h"
-#include "stream/Prefix.h"
+#include "stream/Lookahead.h"
+#include "stream/Misfit.h"
+#include "stream/StreamState.h"
 
 #include <algorithm>
 #include <limits>
@@ -18,94 +21,34 @@ namespace {
 
 constexpr std::size_t everything = std::numeric_limits<std::size_t>::max();
 
-std::string_view usableText(std::string_view text) {
-  return text.size() < std::numeric_limits<std::uint32_t>::max() ? text : std::string_view();
-}
-
 } // namespace
 
-class Stream::State {
-public:
-  State(Grammar grammar, CorrectorOptions options, Source& source, Adapter& adapter,
-        std::size_t symbolSize, std::size_t symbolAlignment)
-      : grammar_(std::move(grammar)), adapter_(adapter), readAhead_(options.readAhead),
-        window_(std::clamp<std::size_t>(options.window, 2, everything - 1)),
-        symbolSize_(symbolSize),
-        intake_(grammar_, usableText(options.text), source, adapter, symbolSize, symbolAlignment),
-        planner_(grammar_, usableText(options.text), std::move(options.name),
-                 std::move(options.repair)),
-        prefix_(grammar_) {}
+Stream::State::State(Grammar grammar, CorrectorOptions options, Source& source, Adapter& adapter,
+                     std::size_t symbolSize, std::size_t symbolAlignment)
+    : grammar_(std::move(grammar)), adapter_(adapter), readAhead_(options.readAhead),
+      onError_(options.onError),
+      window_(std::clamp<std::size_t>(options.window, 2, everything - 1)), symbolSize_(symbolSize),
+      intake_(grammar_, options, source, adapter, symbolSize, symbolAlignment),
+      windows_(grammar_, intake_.text(), std::move(options.name), std::move(options.repair)),
+      prefix_(grammar_) {
+  if (std::optional<Error> misfit = misfitOfOptions(grammar_, intake_))
+    giveUp(*std::move(misfit));
+}
 
-  /// The next symbol. It may put those that follow in `vouched`.
-  [[gnu::flatten]] void* next(Run& vouched) {
-    if (isFlowing_) {
-      if (!intake_.fill(1))
-        return nullptr;
-      if (intake_.size() != 0 && fitsAsItIs(intake_.held(0)))
-        return intake_.take();
-      isFlowing_ = false;
-    }
-    return nextWithCare(vouched);
-  }
-
-  void restart() {
-    prefix_.assign(Recognizer(grammar_));
-    plan_.clear();
-    madeUp_ = 0;
-    batchEnd_ = intake_.position();
-    isTrusted_ = isFlowing_ = hasDelivered_ = hasEnded_ = hasGivenUp_ = false;
-  }
-
-private:
-  friend class Stream;
-
-  bool fitsAsItIs(const Held& held) {
-    return held.choice == 0 && held.kind != endToken && prefix_.push(held.kind);
-  }
-  [[gnu::noinline]] void* nextWithCare(Run& vouched);
-  bool startBatch();
-  [[gnu::flatten]] bool readWhileLegal();
-  void* correct();
-  void* deliver(Run& vouched);
-  bool takes(TokenKind kind) { return isTrusted_ || hasGivenUp_ || prefix_.push(kind); }
-  bool settleChoice();
-  bool planAfterFailure();
-  void plan(std::size_t count);
-  bool advance(const std::vector<TokenKind>& kinds);
-  void giveUp(Error error);
-  Anchor anchorOf(const PlannedRepair& correction) const;
-
-  Grammar grammar_;
-  Adapter& adapter_;
-  ReadAhead readAhead_;
-  std::size_t window_;
-  std::size_t symbolSize_;
-  Intake intake_;
-  Planner planner_;
-
-  /// What the parser has been given, unless the plan is trusted.
-  Prefix prefix_;
-  std::deque<PlannedRepair> plan_;
-  /// How many tokens of the first correction have been made up, plus one once it is reported.
-  std::size_t madeUp_ = 0;
-  /// With ReadAhead::Everything, the position after the tokens that have been looked at.
-  std::uint64_t batchEnd_ = 0;
-  std::uint64_t failedAt_ = 0;
-  int failures_ = 0;
-  bool isTrusted_ = false;
-  /// True while tokens go from the lexer to the parser one by one, with nothing planned.
-  bool isFlowing_ = false;
-  bool hasDelivered_ = false;
-  bool hasEnded_ = false;
-  bool hasGivenUp_ = false;
-
-  Origin origin_ = Origin::Read;
-  Outcome outcome_;
-  std::vector<Diagnostic> diagnostics_;
-};
+void Stream::State::restart() {
+  prefix_.assign(Recognizer(grammar_));
+  plan_.clear();
+  readings_.clear();
+  madeUp_ = 0;
+  batchEnd_ = readingsEnd_ = intake_.position();
+  isTrusted_ = isFlowing_ = hasDelivered_ = hasEnded_ = isFailing_ = false;
+  hasGivenUp_ = misfitOfOptions(grammar_, intake_).has_value();
+}
 
 void* Stream::State::nextWithCare(Run& vouched) {
   while (!hasEnded_) {
+    if (isFailing_ && intake_.isAtPause())
+      return fail();
     if (readAhead_ == ReadAhead::Everything && intake_.position() >= batchEnd_ && !startBatch())
       return nullptr;
     if (intake_.size() == 0) {
@@ -120,12 +63,26 @@ void* Stream::State::nextWithCare(Run& vouched) {
         return nullptr;
     } else if (void* const symbol = isDue ? correct() : deliver(vouched)) {
       hasDelivered_ = true;
-      return symbol;
+      if (!isFailing_)
+        return symbol;
+      adapter_.passOver(symbol);
     } else if (!isDue && !planAfterFailure()) {
       return nullptr;
     }
   }
+  if (isFailing_)
+    return fail();
   adapter_.makeUp(intake_.spare(), {.anchor = {Anchor::Side::AfterLastDelivered}});
+  return intake_.spare();
+}
+
+/// Gives the YYerror that makes the parser fail with no message of its own. The end follows it.
+void* Stream::State::fail() {
+  adapter_.makeUp(intake_.spare(),
+                  {.kind = errorToken, .anchor = {Anchor::Side::AfterLastDelivered}});
+  origin_ = Origin::MadeUp;
+  isFailing_ = false;
+  hasEnded_ = true;
   return intake_.spare();
 }
 
@@ -138,6 +95,8 @@ bool Stream::State::startBatch() {
   intake_.fill(everything);
   const std::size_t count = intake_.countBeforeEnd();
   const bool isFinal = count < intake_.size();
+  readings_.clear();
+  readingsEnd_ = intake_.position() + count;
   if (!hasGivenUp_ && !isLegal)
     plan(everything);
   batchEnd_ = intake_.position() + count + (isFinal ? 1 : 0);
@@ -167,14 +126,19 @@ void* Stream::State::correct() {
   if (madeUp_ == 0) {
     madeUp_ = 1;
     outcome_.cost += correction.cost;
-    planner_.commit(correction);
-    if (adapter_.report(correction.diagnostic, anchor))
-      planner_.forget();
-    else
-      diagnostics_.push_back(std::move(correction.diagnostic));
+    isFailing_ = onError_ == OnError::Fail;
+    if (!correction.isSilent) {
+      windows_.commit(correction);
+      if (adapter_.report(correction.diagnostic, anchor))
+        windows_.forget();
+      else
+        diagnostics_.push_back(std::move(correction.diagnostic));
+    }
   }
   void* symbol = nullptr;
-  if (madeUp_ <= correction.kinds.size()) {
+  if (isFailing_) {
+    madeUp_ = correction.kinds.size() + 1;
+  } else if (madeUp_ <= correction.kinds.size()) {
     symbol = intake_.spare();
     origin_ = correction.origin;
     adapter_.makeUp(symbol, {correction.kinds[madeUp_ - 1], origin_, correction.spelling, anchor});
@@ -197,9 +161,12 @@ void* Stream::State::deliver(Run& vouched) {
   origin_ = Origin::Read;
   hasEnded_ = held.kind == endToken;
   if (!isTrusted_ || hasEnded_) {
-    isFlowing_ = readAhead_ == ReadAhead::AfterError && plan_.empty() && !hasEnded_ && !hasGivenUp_;
+    isFlowing_ = readAhead_ == ReadAhead::AfterError && plan_.empty() && !hasEnded_ &&
+                 !hasGivenUp_ && !isFailing_;
     return intake_.take();
   }
+  if (std::size_t one = 1; isFailing_)
+    return intake_.takeRow(one);
   std::size_t count = (plan_.empty() ? batchEnd_ - 1 : plan_.front().position) - intake_.position();
   auto* const first = static_cast<std::byte*>(intake_.takeRow(count));
   vouched = {first + symbolSize_, first + count * symbolSize_};
@@ -209,19 +176,14 @@ void* Stream::State::deliver(Run& vouched) {
 /// Gives the first waiting token one of its kinds. False if the parser would not take that.
 bool Stream::State::settleChoice() {
   Held& held = intake_.held(0);
-  std::optional<TokenKind> told = adapter_.classify(intake_.symbol(0));
+  // Once actions have stopped running, the hook no longer knows what they would have told it.
+  std::optional<TokenKind> told = isFailing_ ? std::nullopt : adapter_.classify(intake_.symbol(0));
   if (told == endToken)
     told = held.kind; // Only the lexer can end the input.
-  const auto settles = [&](TokenKind kind) {
-    if (!takes(kind))
-      return false;
-    adapter_.setKind(intake_.symbol(0), kind);
+  if (const std::optional<TokenKind> kind = told ? told : chooseKind(); kind && takes(*kind)) {
+    adapter_.setKind(intake_.symbol(0), *kind);
     return true;
-  };
-  const std::vector<TokenKind>& others = intake_.otherKinds(held);
-  if (told ? settles(*told)
-           : settles(held.kind) || std::any_of(others.begin(), others.end(), settles))
-    return true;
+  }
   // The first plan may put a token before it, which can change its class. A second may not.
   if (failures_ > 0 && failedAt_ == intake_.position()) {
     held.kind = told.value_or(held.kind);
@@ -229,6 +191,18 @@ bool Stream::State::settleChoice() {
     adapter_.setKind(intake_.symbol(0), held.kind);
   }
   return false;
+}
+
+/// The kind of the first waiting token when no hook tells it. Nothing if that takes a new plan.
+std::optional<TokenKind> Stream::State::chooseKind() {
+  const std::uint64_t position = intake_.position();
+  if (position >= readingsEnd_ && !hasGivenUp_)
+    return chooseByLookahead(prefix_.recognizer(), intake_, GrammarAccess::tables(grammar_),
+                             window_);
+  while (!readings_.empty() && readings_.front().position < position)
+    readings_.pop_front();
+  const bool isPlanned = !readings_.empty() && readings_.front().position == position;
+  return isPlanned ? readings_.front().kind : intake_.held(0).kind;
 }
 
 /// False if the lexer has nothing yet.
@@ -249,11 +223,16 @@ void Stream::State::plan(std::size_t count) {
   if (intake_.hasTooManyChoices())
     return giveUp({"the lexer gave its tokens more than 255 different lists of codes"});
   HeldTokens window = intake_.window(count);
+  if (intake_.position() == 0)
+    if (std::optional<Error> misfit = misfitOfCodes(grammar_, intake_, window))
+      return giveUp(*std::move(misfit));
   const bool seesAll = !hasDelivered_ && window.ending == Ending::Final && outcome_.cost == 0;
-  Result<Plan> plan = planner_.plan(prefix_.recognizer(), std::move(window), intake_);
+  Result<Plan> plan = windows_.plan(prefix_.recognizer(), std::move(window), intake_);
   if (!plan)
     return giveUp(plan.error());
   plan_ = std::move(plan->corrections);
+  readings_ = std::move(plan->readings);
+  readingsEnd_ = plan->readingsEnd;
   if (plan_.empty())
     return;
   outcome_.partialView |= !seesAll;
@@ -333,11 +312,11 @@ const std::vector<Diagnostic>& Stream::diagnostics() const {
 }
 
 Position Stream::position(const Diagnostic& diagnostic) const {
-  return state_->planner_.position(diagnostic);
+  return state_->windows_.position(diagnostic);
 }
 
 std::string Stream::render(const Diagnostic& diagnostic) const {
-  return state_->planner_.render(diagnostic);
+  return state_->windows_.render(diagnostic);
 }
 
 } // namespace emend::detail

@@ -80,6 +80,25 @@ TEST_F(CApi, RepairsAndReportsAtTheParsersLocations) {
   EXPECT_EQ(emend_error(corrector), nullptr);
 }
 
+TEST_F(CApi, JoinsJunkAndFailsIfAskedTo) {
+  text = "a???cd";
+  options.join_junk = options.fail_on_error = 1;
+  options.make_up = [](void*, int, const char*, void*, void*) { ADD_FAILURE(); };
+  corrector = emend_create(grammar, &options);
+  EXPECT_EQ(next(), 'a');
+  EXPECT_EQ(next(), 256);
+  EXPECT_EQ(next(), 0);
+  EXPECT_EQ(emend_diagnostic_count(corrector), 1U);
+}
+
+TEST_F(CApi, PausesAtTheLineEnd) {
+  text = "abcd";
+  options.line_end = 'b';
+  corrector = emend_create(grammar, &options);
+  EXPECT_EQ(next(), 'a');
+  EXPECT_EQ(offset, 2);
+}
+
 TEST_F(CApi, GivesFixesWhenItHasTheText) {
   text = "a b ? d";
   options.text = text.data();

@@ -21,6 +21,8 @@
  * It behaves as the TokenCorrector of TokenCorrector.h does. No exception leaves any function here.
  * Use each corrector on one thread at a time; any number may share a grammar. */
 
+#include "emend/support/Version.h"
+
 #include <stddef.h>
 #include <stdint.h>
 
@@ -85,7 +87,7 @@ typedef struct emend_options {
   /* Releases the value of a token that the parser will never see: the job of %destructor. */
   void (*discard)(void* context, int code, void* value);
   /* Returns the code of a token that emend_may_also_be marked, when the parser asks for it. If
-   * null, the token gets the first of its codes that the parser takes there. */
+   * null, the token gets the first of its codes that fits with what follows. */
   int (*classify)(void* context, int code, const void* value);
   /* Takes each diagnostic, valid during the call, as its edit reaches the parser. The corrector
    * then keeps none. */
@@ -103,6 +105,13 @@ typedef struct emend_options {
   size_t window;
   /* The work that a search may do: RepairOptions::budget. */
   uint64_t budget;
+  /* The code of the token that ends a line. Reading pauses after each, and repairs keep it. */
+  int line_end;
+  /* If set, unknown tokens that follow each other on a line are one edit. */
+  int join_junk;
+  /* If set, the parser gets no repaired tokens: every error is reported, and it gets YYerror in
+   * place of the first edit. See OnError::Fail in CorrectorOptions.h. */
+  int fail_on_error;
 } emend_options;
 
 #define EMEND_VALUE_TYPE(value) .options_size = sizeof(emend_options), .value_size = sizeof(value)

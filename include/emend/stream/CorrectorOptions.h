@@ -20,6 +20,16 @@ enum class ReadAhead {
   AfterError,
 };
 
+/// What the parser gets when the input is not legal.
+enum class OnError {
+  /// The repaired tokens.
+  Repair,
+  /// The tokens before the first edit, then YYerror, which fails the parse with no message, and
+  /// then the end. No action sees a made-up token. Before YYerror goes out, the corrector reads on
+  /// to the end of the input or the next pause, and reports every edit up to there.
+  Fail,
+};
+
 struct CorrectorOptions {
   /// The UTF-8 text that the lexer reads, if it is at hand. Not copied: it must outlive the
   /// corrector. Without it diagnostics quote no line and offer no fix.
@@ -31,6 +41,12 @@ struct CorrectorOptions {
   /// Each window has the budget to itself, but one that spends it all leaves less for the rest.
   std::size_t window = 2000;
   RepairOptions repair = {};
+  /// The code of the token that ends a line, or 0. Reading pauses after each, and a repair deletes
+  /// or replaces one only if there is no other repair.
+  int lineEnd = 0;
+  /// Takes unknown tokens that follow each other on a line for one, so that they are one edit.
+  bool joinsJunk = false;
+  OnError onError = OnError::Repair;
 };
 
 /// How a token came to be.
@@ -52,8 +68,9 @@ struct Outcome {
   /// True if some repair was chosen after tokens had been delivered, which it could not edit, or
   /// before the end had been read. One that saw everything might have cost less.
   bool partialView = false;
-  /// Why no repair was found, as when the costs forbid every one. From there on the parser gets
-  /// the lexer's tokens unchanged, and reports the error itself.
+  /// Why no repair was found, as when the costs forbid every one, or the tables do not fit the
+  /// parser or the library. From there on the parser gets the lexer's tokens unchanged, and reports
+  /// the error itself.
   std::optional<Error> error;
 
   /// True if the input was legal.

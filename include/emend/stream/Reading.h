@@ -64,7 +64,8 @@ public:
   void offer(Mend mend);
 
   /// Nothing is read past this token until the parser asks for more. An interactive lexer calls
-  /// this at the end of each line, so that a repair never waits for the next.
+  /// this at the end of each line, so that a repair never waits for the next. A repair does not
+  /// drop the token merely to put off an error until the next line.
   void pause();
 
 private:

@@ -19,6 +19,7 @@
 // and locations. Every token that the lexer returns is either delivered or released, once.
 
 #include "emend/stream/detail/Symbols.h"
+#include "emend/support/Version.h"
 
 #include <functional>
 #include <new>
@@ -85,7 +86,8 @@ public:
   Origin origin() const { return stream_.origin(); }
 
   /// One for each edit so far, in input order. Empty if onDiagnostic() takes them. Their token
-  /// indices count the tokens that the lexer has returned.
+  /// indices count the tokens that the lexer has returned. There is none for dropping a YYerror,
+  /// which the lexer has reported itself.
   const std::vector<Diagnostic>& diagnostics() const { return stream_.diagnostics(); }
 
   /// One of this corrector's diagnostics as plain text, with the line and a caret if the text is
@@ -119,7 +121,7 @@ public:
 
   /// Returns the code of a token that Reading::mayAlsoBe marked, when the parser asks for it. It is
   /// asked again if a repair puts a token first. Without this hook, the token gets the first of its
-  /// codes that the parser takes there.
+  /// codes that fits with what follows; where several fit so far, the corrector reads ahead.
   void onClassify(std::function<int(const Symbol&)> hook) { classify_ = std::move(hook); }
 
 private:
@@ -137,7 +139,12 @@ private:
     int read(void* memory, Reading& reading) override {
       const Symbol& symbol = *new (memory) Symbol(lex(reading));
       detail::tellRange(detail::locationOf(symbol), reading);
-      return detail::kindOf(symbol, owner_.grammar_);
+      if constexpr (!takes<>)
+        return byCode(code_);
+      else if constexpr (detail::BisonSymbol<Symbol>)
+        return detail::kindOf(symbol, owner_.grammar_);
+      else
+        return byCode(symbol.code);
     }
 
   private:
@@ -162,18 +169,19 @@ private:
 
     Symbol lexThroughPointers(Reading& reading) {
       Symbol symbol{};
-      int code = 0;
       if constexpr (takes<Value*, Location*>)
-        code = call(reading, &symbol.value, &owner_.lexerLocation_);
+        code_ = call(reading, &symbol.value, &owner_.lexerLocation_);
       else
-        code = call(reading, &symbol.value);
-      detail::setCode(symbol, code, owner_.grammar_);
+        code_ = call(reading, &symbol.value);
+      detail::setCode(symbol, code_, owner_.grammar_);
       detail::setLocation(symbol, owner_.lexerLocation_);
       return symbol;
     }
 
     TokenCorrector& owner_;
     Lexer lexer_;
+    /// What a lexer that fills in pointers last returned.
+    int code_ = 0;
   };
 
   Location locate(detail::Anchor anchor) const {
@@ -184,7 +192,7 @@ private:
   void makeUp(void* memory, const detail::Wanted& wanted) override {
     const MadeUp token{wanted.kind, grammar_.token(wanted.kind).code, wanted.origin,
                        wanted.spelling, locate(wanted.anchor)};
-    if (makeUp_ && token.kind != endToken) {
+    if (makeUp_ && token.kind > detail::errorToken) {
       if (std::optional<Symbol> symbol = makeUp_(token)) {
         new (memory) Symbol(std::move(*symbol));
         return;
@@ -197,6 +205,11 @@ private:
     const Taken taken{static_cast<Symbol*>(memory)};
     if (discard_)
       discard_(grammar_.token(detail::kindOf(*taken.symbol, grammar_)).code, taken.symbol->value);
+  }
+
+  void passOver(void* memory) override {
+    delivered_ = detail::locationOf(*static_cast<const Symbol*>(memory));
+    discard(memory);
   }
 
   std::optional<TokenKind> classify(const void* memory) override {

@@ -1,5 +1,6 @@
 #include "emend/stream/CApi.h"
 
+#include "grammar/RefusedTables.h"
 #include "stream/capi/CCorrector.h"
 
 #include <algorithm>
@@ -51,7 +52,10 @@ emend_corrector* emend_create(const emend_grammar* grammar, const emend_options*
   if (grammar == nullptr || !valid)
     return nullptr;
   const auto& whole = *reinterpret_cast<const emend::Grammar*>(grammar);
-  const auto chosen = valid->start != nullptr ? whole.startingAt(valid->start) : whole;
+  // Refused tables have no start symbols, and it takes a corrector to say why they were refused.
+  const bool hasStart =
+      valid->start != nullptr && !emend::refusalOf(emend::GrammarAccess::tables(whole));
+  const auto chosen = hasStart ? whole.startingAt(valid->start) : whole;
   return chosen ? new emend_corrector(*chosen, *valid) : nullptr;
 } catch (const std::bad_alloc&) {
   return nullptr;

@@ -60,6 +60,10 @@ CorrectorOptions convert(const emend_options& given) {
     options.window = given.window;
   if (given.budget != 0)
     options.repair.budget = given.budget;
+  options.lineEnd = given.line_end;
+  options.joinsJunk = given.join_junk != 0;
+  if (given.fail_on_error != 0)
+    options.onError = OnError::Fail;
   return options;
 }
 
@@ -137,14 +141,14 @@ int CCorrector::read(void* memory, Reading& reading) {
   }
   withLocation(options_.location_form, locationOf(memory),
                [&](auto location) { detail::tellRange(location, reading); });
-  return grammar_.kindOfCode(codeOf(memory));
+  return byCode(codeOf(memory));
 }
 
 void CCorrector::makeUp(void* memory, const detail::Wanted& wanted) {
   codeOf(memory) = grammar_.token(wanted.kind).code;
   copy(valueOf(memory), nullptr, options_.value_size);
   locate(wanted.anchor, locationOf(memory));
-  if (options_.make_up != nullptr && wanted.kind != endToken)
+  if (options_.make_up != nullptr && wanted.kind > detail::errorToken)
     options_.make_up(options_.context, codeOf(memory), std::string(wanted.spelling).c_str(),
                      valueOf(memory), locationOf(memory));
 }
@@ -152,6 +156,11 @@ void CCorrector::makeUp(void* memory, const detail::Wanted& wanted) {
 void CCorrector::discard(void* symbol) noexcept {
   if (options_.discard != nullptr)
     options_.discard(options_.context, codeOf(symbol), valueOf(symbol));
+}
+
+void CCorrector::passOver(void* symbol) {
+  copy(delivered_.data(), locationOf(symbol), options_.location_size);
+  discard(symbol);
 }
 
 std::optional<TokenKind> CCorrector::classify(const void* symbol) {

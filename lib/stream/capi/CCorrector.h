@@ -69,6 +69,7 @@ private:
   int read(void* memory, Reading& reading) override;
   void makeUp(void* memory, const detail::Wanted& wanted) override;
   void discard(void* symbol) noexcept override;
+  void passOver(void* symbol) override;
   std::optional<TokenKind> classify(const void* symbol) override;
   void setKind(void* symbol, TokenKind kind) override;
   detail::Place place(const void* symbol) const override;

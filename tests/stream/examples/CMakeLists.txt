@@ -1,5 +1,5 @@
-# One program for each way to embed Emend. docs/embedding.md quotes them, and ExamplesTest.cpp
-# runs them.
+# One program for each way to embed Emend. docs/token-corrector.md quotes them, and
+# ExamplesTest.cpp runs them.
 find_package(BISON 3.8 REQUIRED)
 find_package(FLEX REQUIRED)
 set(out "${CMAKE_CURRENT_BINARY_DIR}")

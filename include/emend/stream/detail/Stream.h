@@ -7,12 +7,17 @@
 #include "emend/stream/Reading.h"
 #include "emend/support/SourceText.h"
 
+#include <algorithm>
+#include <limits>
 #include <memory>
 #include <string>
 #include <utility>
 #include <vector>
 
 namespace emend::detail {
+
+/// Bison's `error` token. A lexer returns it, as YYerror, for an error that it has reported itself.
+inline constexpr TokenKind errorToken = 1;
 
 /// What a parser's location says. Lines count from 1, and 0 is unknown.
 struct Place {
@@ -42,9 +47,14 @@ struct Wanted {
 class Source {
 public:
   static constexpr int nothingYet = -1;
+  /// What read() returns for a symbol that is known by its code.
+  static int byCode(int code) {
+    return -2 - std::clamp(code, 0, std::numeric_limits<int>::max() - 2);
+  }
 
   virtual ~Source() = default;
-  /// Constructs the next symbol at `memory` and returns its kind, or returns nothingYet.
+  /// Constructs the next symbol at `memory` and returns its kind or byCode(), or returns
+  /// nothingYet.
   virtual int read(void* memory, Reading& reading) = 0;
 };
 
@@ -55,6 +65,8 @@ public:
   virtual void makeUp(void* memory, const Wanted& wanted) = 0;
   /// Releases and destroys a symbol that the parser will never see.
   virtual void discard(void* symbol) noexcept = 0;
+  /// As discard(), but later anchors count from this symbol, as if it had been delivered.
+  virtual void passOver(void* symbol) = 0;
   /// The kind that the user's hook gives a symbol with a choice. Nothing if there is no hook.
   virtual std::optional<TokenKind> classify(const void* symbol) = 0;
   virtual void setKind(void* symbol, TokenKind kind) = 0;

@@ -58,10 +58,13 @@ TokenKind kindOf(const Symbol& symbol, const Grammar& grammar) {
 /// Says what `symbol` is, and leaves its value alone.
 template <typename Symbol>
 void setCode(Symbol& symbol, int code, const Grammar& grammar) {
-  if constexpr (BisonSymbol<Symbol>)
-    symbol.kind_ = static_cast<decltype(symbol.kind_)>(grammar.kindOfCode(code));
-  else
+  if constexpr (BisonSymbol<Symbol>) {
+    const TokenKind kind = grammar.kindOfCode(code);
+    const bool isError = kind == unknownToken && code == grammar.token(errorToken).code;
+    symbol.kind_ = static_cast<decltype(symbol.kind_)>(isError ? errorToken : kind);
+  } else {
     symbol.code = code;
+  }
 }
 
 template <typename Symbol, typename Visitor>

@@ -21,17 +21,29 @@ struct PlannedRepair {
   Diagnostic diagnostic;
   /// Where the parser's locations put it, if there is no text. 0 is unknown.
   Position place{0, 0};
+  /// True if it drops a YYerror, for which the lexer has given a message already.
+  bool isSilent = false;
+};
+
+/// Says that the token at a position of the Intake is to be read as another of its kinds.
+struct PlannedReading {
+  std::uint64_t position = 0;
+  TokenKind kind = unknownToken;
 };
 
 struct Plan {
   std::deque<PlannedRepair> corrections;
   Cost lowerBound = 0;
+  std::deque<PlannedReading> readings;
+  /// The tokens before this position that have no entry in `readings` keep their own kind.
+  std::uint64_t readingsEnd = 0;
 };
 
 /// Repairs windows of tokens, and words the result. It costs nothing until there is an error.
-class Planner {
+class WindowRepairer {
 public:
-  Planner(const Grammar& grammar, std::string_view text, std::string name, RepairOptions options)
+  WindowRepairer(const Grammar& grammar, std::string_view text, std::string name,
+                 RepairOptions options)
       : grammar_(grammar), text_(text), name_(std::move(name)), options_(std::move(options)) {}
 
   /// `window` is the start of what waits in `intake`, and follows `prefix`.
@@ -47,6 +59,8 @@ public:
   std::string render(const Diagnostic& diagnostic) const;
 
 private:
+  Result<Repair> repair(const Recognizer& prefix, const HeldTokens& window, TokenKind lineEnd);
+  Repairer& repairerThatKeeps(TokenKind kind);
   void cutBudget();
   PlannedRepair correctionFor(const Edit& edit, const Input& input) const;
 
@@ -54,7 +68,8 @@ private:
   std::string_view text_;
   std::string name_;
   RepairOptions options_;
-  std::optional<Repairer> repairer_;
+  /// By the kind of token that each may neither delete nor replace; endToken for none.
+  std::map<TokenKind, Repairer> repairers_;
   std::optional<SourceFile> file_;
   std::uint32_t fixedUpTo_ = 0;
   /// Without text, the places of diagnostics, by their edit's index and operation.

@@ -1,5 +1,10 @@
-#include "stream/Planner.h"
+// Turns a window of waiting tokens into a plan. The Repairer chooses the edits and `diagnose` words
+// them; what is left to do here is to translate their indices into positions of the Intake, and to
+// allow for the window's end, which is often not the end of the input.
+#include "stream/WindowRepairer.h"
 
+#include "repair/Edits.h"
+#include "repair/search/EditCosts.h"
 #include "support/Escape.h"
 
 #include <algorithm>
@@ -13,6 +18,17 @@ void keepFirstHalf(Repair& repair, std::size_t tokenCount) {
   std::erase_if(repair.edits, [&](const Edit& edit) { return edit.index > tokenCount / 2; });
   std::erase_if(repair.doubts,
                 [&](const Doubt& doubt) { return doubt.edit >= repair.edits.size(); });
+}
+
+bool dropsLastToken(const Repair& repair, const Input& input) {
+  return std::any_of(repair.edits.begin(), repair.edits.end(), [&](const Edit& edit) {
+    return removesToken(edit) && edit.index + 1 == input.tokens.size();
+  });
+}
+
+bool isLineBreak(const Grammar& grammar, const Input& input, const Token& token) {
+  const std::string_view text = input.text.substr(token.begin, token.end - token.begin);
+  return grammar.token(token.kind).spelling == "\n" || text == "\n" || text == "\r\n";
 }
 
 /// Puts a token before the others, so that a diagnostic can say what a missing token follows.
@@ -38,10 +54,17 @@ Position positionAt(std::int64_t line, std::int64_t column) {
 class Places {
 public:
   Places(const Intake& intake, const HeldTokens& window)
-      : intake_(intake), shift_(window.previous ? 1 : 0) {}
+      : intake_(intake), window_(window), shift_(window.previous ? 1 : 0) {}
+
+  /// Its position in the Intake.
+  std::uint64_t positionOf(std::uint32_t index) const {
+    return index < shift_ ? intake_.position() - 1
+                          : intake_.position() + window_.firstOf(index - shift_);
+  }
 
   Place of(std::uint32_t index) const {
-    return index < shift_ ? intake_.previousPlace() : intake_.place(index - shift_);
+    return index < shift_ ? intake_.previousPlace()
+                          : intake_.place(window_.firstOf(index - shift_));
   }
 
   Position of(const Edit& edit) const {
@@ -53,6 +76,7 @@ public:
 
 private:
   const Intake& intake_;
+  const HeldTokens& window_;
   std::uint32_t shift_;
 };
 
@@ -78,34 +102,42 @@ std::string mendedText(const Mend& mend, const Input& input) {
 
 } // namespace
 
-Result<Plan> Planner::plan(const Recognizer& prefix, HeldTokens window, const Intake& intake) {
+Result<Plan> WindowRepairer::plan(const Recognizer& prefix, HeldTokens window,
+                                  const Intake& intake) {
   if (!options_.costs)
     options_.costs = CostTable::ofGrammar(grammar_);
   if (!file_ && isGiven(text_))
     file_ = SourceFile{name_, SourceText::view(text_)};
-  if (!repairer_)
-    repairer_.emplace(grammar_, options_);
   Input& input = window.input;
-  Result<Repair> repair = repairer_->repairFrom(prefix, input, window.ending);
+  Result<Repair> repair = this->repair(prefix, window, intake.lineEnd());
   if (!repair)
     return repair.error();
+  auto settled = static_cast<std::uint32_t>(input.tokens.size());
   if (window.isCut) {
     keepFirstHalf(*repair, input.tokens.size());
+    settled = std::min(settled, settled / 2 + 1);
     if (!repair->isMinimal())
       cutBudget();
   }
-  std::uint64_t first = intake.position();
-  if (window.previous) {
+  Plan plan{.lowerBound = repair->lowerBound,
+            .readingsEnd = intake.position() + window.firstOf(settled)};
+  for (const TokenReading& reading : repair->readings)
+    if (reading.index < settled)
+      plan.readings.push_back({intake.position() + window.firstOf(reading.index), reading.kind});
+  repair->readings.clear();
+  if (window.previous)
     prepend(*window.previous, input, *repair);
-    --first;
-  }
 
-  Plan plan{.lowerBound = repair->lowerBound};
   const Places places(intake, window);
   for (Diagnostic& diagnostic : diagnose(grammar_, input, *repair)) {
     Edit& edit = *diagnostic.edit;
     PlannedRepair& correction = plan.corrections.emplace_back(correctionFor(edit, input));
-    correction.position = first + edit.index;
+    correction.position = places.positionOf(edit.index);
+    correction.dropped = static_cast<std::uint32_t>(
+        places.positionOf(edit.index + correction.dropped) - correction.position);
+    correction.isSilent =
+        removesToken(edit) &&
+        intake.held(correction.position - intake.position()).kind == detail::errorToken;
     if (window.sketch) {
       correction.place = places.of(edit);
       detachFromText(diagnostic, places);
@@ -113,23 +145,61 @@ Result<Plan> Planner::plan(const Recognizer& prefix, HeldTokens window, const In
     edit.index = static_cast<std::uint32_t>(correction.position);
     for (Note& note : diagnostic.notes)
       if (note.token)
-        note.token = static_cast<std::uint32_t>(first + *note.token);
+        note.token = static_cast<std::uint32_t>(places.positionOf(*note.token));
     correction.diagnostic = std::move(diagnostic);
   }
   return plan;
 }
 
+/// A window that ends at a pause need only become a legal prefix. Dropping its last token is then
+/// often as cheap as the true repair, since it puts off the error until the next line. So that
+/// token is kept if it is a line break, or if a repair that had to finish the input would keep it.
+Result<Repair> WindowRepairer::repair(const Recognizer& prefix, const HeldTokens& window,
+                                      TokenKind lineEnd) {
+  const Input& input = window.input;
+  Result<Repair> best = repairerThatKeeps(lineEnd).repairFrom(prefix, input, window.ending);
+  if (!best && lineEnd != endToken)
+    return repairerThatKeeps(endToken).repairFrom(prefix, input, window.ending);
+  if (!best || !window.endsAtPause || !dropsLastToken(*best, input))
+    return best;
+  const Token& last = input.tokens.back();
+  if (!isLineBreak(grammar_, input, last)) {
+    const Result<Repair> whole =
+        repairerThatKeeps(lineEnd).repairFrom(prefix, input, Ending::Final);
+    if (!whole || dropsLastToken(*whole, input))
+      return best;
+  }
+  Result<Repair> keeping = repairerThatKeeps(last.kind).repairFrom(prefix, input, window.ending);
+  if (keeping)
+    return keeping;
+  return best;
+}
+
+Repairer& WindowRepairer::repairerThatKeeps(TokenKind kind) {
+  if (const auto found = repairers_.find(kind); found != repairers_.end())
+    return found->second;
+  RepairOptions options = options_;
+  // The Repairer refuses a table for another grammar.
+  if (kind != endToken && options.costs->tokenCount() == grammar_.tokenCount()) {
+    options.costs->setDeletion(kind, CostTable::never);
+    for (TokenKind other = 0; other < grammar_.tokenCount(); ++other)
+      if (other != kind)
+        options.costs->setReplacement(kind, other, CostTable::never);
+  }
+  return repairers_.try_emplace(kind, grammar_, std::move(options)).first->second;
+}
+
 /// Every window has a budget of its own, and noise would spend them all. So each window that does
 /// leaves less for the later ones, down to what still repairs an ordinary error.
-void Planner::cutBudget() {
+void WindowRepairer::cutBudget() {
   constexpr std::uint64_t smallestBudget = 50'000;
   if (options_.budget <= smallestBudget)
     return;
   options_.budget = std::max(options_.budget / 8, smallestBudget);
-  repairer_.reset();
+  repairers_.clear();
 }
 
-PlannedRepair Planner::correctionFor(const Edit& edit, const Input& input) const {
+PlannedRepair WindowRepairer::correctionFor(const Edit& edit, const Input& input) const {
   const CostTable& costs = *options_.costs;
   const std::string& spelling = grammar_.token(edit.kind).spelling;
   switch (edit.operation) {
@@ -150,10 +220,12 @@ PlannedRepair Planner::correctionFor(const Edit& edit, const Input& input) const
           .dropped = mend.count,
           .origin = Origin::Mended,
           .spelling = mendedText(mend, input),
-          .cost = costs.mend()};
+          .cost = mend.extraCost == 0
+                      ? costs.mend()
+                      : EditCosts(GrammarAccess::tables(grammar_), costs).mend(mend)};
 }
 
-void Planner::commit(PlannedRepair& correction) {
+void WindowRepairer::commit(PlannedRepair& correction) {
   Diagnostic& diagnostic = correction.diagnostic;
   if (!file_)
     places_[{diagnostic.edit->index, diagnostic.edit->operation}] = correction.place;
@@ -165,7 +237,7 @@ void Planner::commit(PlannedRepair& correction) {
   fixedUpTo_ = range.end;
 }
 
-Position Planner::position(const Diagnostic& diagnostic) const {
+Position WindowRepairer::position(const Diagnostic& diagnostic) const {
   if (file_)
     return file_->source.position(diagnostic.range.begin, ColumnUnit::Character);
   if (!diagnostic.edit)
@@ -174,7 +246,7 @@ Position Planner::position(const Diagnostic& diagnostic) const {
   return found == places_.end() ? Position{0, 0} : found->second;
 }
 
-std::string Planner::render(const Diagnostic& diagnostic) const {
+std::string WindowRepairer::render(const Diagnostic& diagnostic) const {
   if (file_)
     return renderText(*file_, diagnostic);
   const Position at = position(diagnostic);
