@@ -1,4 +1,4 @@
-# emend_add_grammar(<target> GRAMMAR <x.y or its XML report>
+# emend_add_grammar(<target> GRAMMAR <x.y or its XML report> [LEXER <x.l>]
 #                   [NAME <name>] [SETTINGS <file>] [COSTS <file>] [MODEL <file>]
 #                   [DEFINES <variable>[=<value>]...])
 #
@@ -6,8 +6,9 @@
 # include "<name>.emend.h" and call <name>Grammar(). NAME defaults to x. SETTINGS, COSTS and MODEL
 # default to x.settings, x.costs and x.model beside the grammar, where those exist. DEFINES repeats
 # the -D options that the parser's own run of Bison gets. The parser itself is not generated here.
+# With LEXER, the tables hold that flex file too, for emend::Language::ofGrammar.
 function(emend_add_grammar target)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "GRAMMAR;NAME;SETTINGS;COSTS;MODEL" "DEFINES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "GRAMMAR;LEXER;NAME;SETTINGS;COSTS;MODEL" "DEFINES")
   if(NOT TARGET ${target})
     message(FATAL_ERROR "emend_add_grammar: there is no target '${target}'")
   elseif(DEFINED arg_UNPARSED_ARGUMENTS)
@@ -48,6 +49,11 @@ function(emend_add_grammar target)
       list(APPEND inputs "${file}")
     endif()
   endforeach()
+  if(DEFINED arg_LEXER)
+    get_filename_component(lexer "${arg_LEXER}" ABSOLUTE)
+    list(APPEND options --lexer "${lexer}")
+    list(APPEND inputs "${lexer}")
+  endif()
   foreach(definition IN LISTS arg_DEFINES)
     list(APPEND options --define "${definition}")
   endforeach()
@@ -56,6 +62,10 @@ function(emend_add_grammar target)
   set(launcher "")
   if(BISON_EXECUTABLE)
     set(launcher "${CMAKE_COMMAND}" -E env "BISON=${BISON_EXECUTABLE}")
+  endif()
+
+  if(DEFINED arg_LEXER AND FLEX_EXECUTABLE)
+    list(APPEND launcher "${CMAKE_COMMAND}" -E env "FLEX=${FLEX_EXECUTABLE}")
   endif()
 
   # The sources keep their dates unless they change, so a stamp records that they are current.

@@ -1,6 +1,7 @@
 #include "cli/Checker.h"
 
 #include "cli/Languages.h"
+#include "cli/OwnLanguage.h"
 #include "grammar/Tables.h"
 #include "repair/ApproximateRepair.h"
 #include "support/Files.h"
@@ -107,6 +108,7 @@ Report reportOn(const Language& language, const Input& input, const Repair& repa
 
 std::vector<Option> withCheckingOptions(std::vector<Option> own) {
   own.insert(own.end(), std::begin(checkingOptions), std::end(checkingOptions));
+  own.insert(own.end(), std::begin(ownLanguageOptions), std::end(ownLanguageOptions));
   return own;
 }
 
@@ -129,7 +131,9 @@ Result<Plan> Plan::of(const Arguments& arguments) {
   std::optional<std::string> name = arguments.text("--lang");
   if (!name && program().languages.size() == 1)
     name = program().languages.front()->name;
-  const Result<const CatalogEntry*> chosen = name ? languageNamed(*name) : nullptr;
+  Result<const CatalogEntry*> chosen = ownLanguage(arguments);
+  if (chosen && *chosen == nullptr && name)
+    chosen = languageNamed(*name);
   if (!chosen)
     return chosen.error();
 

@@ -12,6 +12,7 @@ GrammarFiles grammarFilesOf(const std::string& path, const Arguments& arguments)
   if (const auto found = arguments.options.find(defineOption.name);
       found != arguments.options.end())
     files.definitions = found->second;
+  files.lexer = arguments.text(lexerOption.name).value_or("");
   return files;
 }
 

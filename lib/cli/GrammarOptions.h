@@ -15,6 +15,7 @@ inline constexpr Option modelOption{"--model", "none|FILE",
                                     "A ranking model; for x.y, x.model if it exists"};
 inline constexpr Option defineOption{"--define", "NAME[=VALUE]",
                                      "A definition that Bison gets with -D; may be repeated"};
+inline constexpr Option lexerOption{"--lexer", "FILE", "The flex file that goes with the grammar"};
 inline constexpr Option startOption{"--start", "SYMBOL",
                                     "One of several start symbols; the first by default"};
 

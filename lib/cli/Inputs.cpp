@@ -1,6 +1,7 @@
 #include "cli/Inputs.h"
 
 #include "cli/Languages.h"
+#include "support/Characters.h"
 #include "support/Files.h"
 
 #include <algorithm>
@@ -42,7 +43,11 @@ void addFolder(const std::string& root, const CatalogEntry* chosen,
     const std::string path = std::move(pending.back());
     pending.pop_back();
     struct stat status {};
-    const CatalogEntry* language = languageOfPath(path);
+    const auto isOfChosen = [&](const std::string& end) { return lowered(path).ends_with(end); };
+    const CatalogEntry* language =
+        chosen != nullptr && std::ranges::any_of(chosen->extensions, isOfChosen)
+            ? chosen
+            : languageOfPath(path);
     if (::lstat(path.c_str(), &status) != 0) {
       inputs.push_back({path, systemError(errno)});
     } else if (S_ISDIR(status.st_mode)) {
@@ -65,6 +70,8 @@ std::vector<InputFile> listInputs(const std::vector<std::string>& operands,
     const CatalogEntry* language = chosen != nullptr ? chosen : languageOfPath(path);
     if (path != "-" && ::stat(path.c_str(), &status) != 0)
       inputs.push_back({path, systemError(errno)});
+    else if (S_ISDIR(status.st_mode) && chosen != nullptr && chosen->extensions.empty())
+      inputs.push_back({path, Error{"to search a folder, name the files' --extension"}});
     else if (S_ISDIR(status.st_mode))
       addFolder(path, chosen, inputs);
     else if (language != nullptr)

@@ -18,6 +18,8 @@ struct BisonGrammar {
   /// True if the report shows a conflict that Bison resolved by default.
   bool hasConflicts = false;
   Directives directives;
+  /// The content of the grammar file. Empty for a report whose grammar is not at hand.
+  std::string text;
 };
 
 } // namespace emend::inline generate_impl

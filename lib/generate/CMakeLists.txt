@@ -5,7 +5,7 @@ if(PROJECT_IS_TOP_LEVEL AND NOT BUILD_SHARED_LIBS)
 endif()
 find_package(EXPAT REQUIRED)
 
-emend_sources(sources .)
+emend_sources(sources . flex)
 list(FILTER sources EXCLUDE REGEX "/Main\\.cpp$")
 add_library(emend_generate STATIC ${sources})
 emend_internal(emend_generate)

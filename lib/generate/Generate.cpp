@@ -117,6 +117,8 @@ Result<Done> generate(const GenerateOptions& options) {
   const Result<CompiledGrammar> compiled = compileGrammar(options.files);
   if (!compiled)
     return compiled.error();
+  if (options.warn)
+    std::for_each(compiled->warnings.begin(), compiled->warnings.end(), options.warn);
   if (options.tables) {
     Result<Done> written = writeIfChanged(*options.tables, compiled->tables);
     if (!written || !options.folder)

@@ -2,6 +2,7 @@
 
 #include "generate/LoadGrammar.h"
 
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -16,6 +17,8 @@ struct GenerateOptions {
   std::optional<std::string> folder;
   /// A file for Grammar::load.
   std::optional<std::string> tables;
+  /// Is given each of CompiledGrammar::warnings.
+  std::function<void(const std::string&)> warn = {};
 };
 
 /// Writes a grammar's tables. A file that would not change is left untouched, so that nothing is

@@ -6,6 +6,8 @@
 #include "generate/ReadReport.h"
 #include "generate/RunBison.h"
 #include "generate/Settings.h"
+#include "generate/flex/ReadLexer.h"
+#include "grammar/TableFormat.h"
 #include "grammar/build/BuildTables.h"
 #include "support/Files.h"
 
@@ -31,13 +33,13 @@ bool isReport(std::string_view text) {
   return first != std::string_view::npos && text[first] == '<';
 }
 
-/// The directives of the grammar that a report was made from, if it is still to be found.
-Directives directivesBehind(const fs::path& report, const fs::path& named) {
+/// The text of the grammar that a report was made from, if it is still to be found.
+std::string textBehind(const fs::path& report, const fs::path& named) {
   const fs::path folder = report.parent_path();
   for (const fs::path& candidate : {folder / named, named, folder / named.filename()})
     if (isFile(candidate))
       if (const Result<std::string> text = readFile(fs::path(".") / candidate))
-        return Directives::scan(*text);
+        return *text;
   return {};
 }
 
@@ -48,7 +50,7 @@ Result<BisonGrammar> readGrammarOrReport(const GrammarFiles& files) {
   if (isReport(*text)) {
     Result<BisonGrammar> source = readReport(*text);
     if (source)
-      source->directives = directivesBehind(files.grammar, source->fileName);
+      source->text = textBehind(files.grammar, source->fileName);
     return source;
   }
   if (files.grammar == "-" || !isFile(files.grammar))
@@ -59,7 +61,7 @@ Result<BisonGrammar> readGrammarOrReport(const GrammarFiles& files) {
   Result<BisonGrammar> source = readReport(*report);
   if (!source)
     return Error{"in Bison's report, " + source.error().message};
-  source->directives = Directives::scan(*text);
+  source->text = *text;
   return source;
 }
 
@@ -68,7 +70,7 @@ Result<BisonGrammar> readParser(const GrammarFiles& files) {
   Result<BisonGrammar> source = readGrammarOrReport(files);
   if (!source)
     return source;
-  Directives& directives = source->directives;
+  Directives& directives = source->directives = Directives::scan(source->text);
   for (const std::string& definition : files.definitions)
     directives.define(definition);
   if (directives.has("%glr-parser") || directives.has("%nondeterministic-parser"))
@@ -118,6 +120,39 @@ Error blame(const Error& error, const std::string& grammarPath, const std::strin
   return inFile(grammarPath, error);
 }
 
+/// Puts the lexer in the tables. The settings have the last word on what it says of the tokens, so
+/// it starts from `tokens`, which are as Bison's report has them.
+Result<Done> addLexer(CompiledGrammar& compiled, std::vector<TokenInfo> tokens,
+                      const std::string& path, const Companion& settings) {
+  const Result<flex::LexerSettings> told = flex::readLexerSettings(settings.bytes, tokens);
+  if (!told)
+    return inFile(settings.path, told.error());
+  const Result<std::string> text = readFile(path);
+  if (!text)
+    return inFile(path, text.error());
+  Result<flex::ReadLexer> read =
+      flex::readLexer(*text, path, compiled.source, compiled.grammar, *told, tokens);
+  if (!read)
+    return inFile(path, read.error());
+  if (!settings.path.empty())
+    if (const Result<Done> applied = applySettings(settings.bytes, tokens); !applied)
+      return inFile(settings.path, applied.error());
+
+  Tables tables = GrammarAccess::tables(compiled.grammar);
+  for (std::size_t kind = 0; kind < tokens.size(); ++kind)
+    tokens[kind].insertable = tables.tokens[kind].insertable;
+  tables.tokens = std::move(tokens);
+  const std::string lexer = encodeLexer(read->lexer);
+  tables.lexer = lexer;
+  compiled.tables = encodeTables(tables);
+  Result<Grammar> grammar = Grammar::load(compiled.tables);
+  if (!grammar)
+    return inFile(path, grammar.error());
+  compiled.grammar = *std::move(grammar);
+  compiled.warnings = std::move(read->warnings);
+  return Done{};
+}
+
 } // namespace
 
 Result<CompiledGrammar> compileGrammar(const GrammarFiles& files) {
@@ -131,6 +166,7 @@ Result<CompiledGrammar> compileGrammar(const GrammarFiles& files) {
   Result<BisonGrammar> source = readParser(files);
   if (!source)
     return inFile(files.grammar, source.error());
+  std::vector<TokenInfo> reported = source->parser.tokens;
   if (!settings->path.empty())
     if (const Result<Done> applied =
             applySettings(settings->bytes, source->parser.tokens, &source->parser.layout);
@@ -148,7 +184,12 @@ Result<CompiledGrammar> compileGrammar(const GrammarFiles& files) {
   if (!model->path.empty())
     if (const Result<Model> loaded = Model::load(model->bytes, *grammar); !loaded)
       return inFile(model->path, loaded.error());
-  return CompiledGrammar{*std::move(source), *std::move(tables), *std::move(grammar)};
+  CompiledGrammar compiled{*std::move(source), *std::move(tables), *std::move(grammar)};
+  if (!files.lexer.empty())
+    if (const Result<Done> added = addLexer(compiled, std::move(reported), files.lexer, *settings);
+        !added)
+      return added.error();
+  return compiled;
 }
 
 Result<Grammar> loadGrammar(const GrammarFiles& files) {

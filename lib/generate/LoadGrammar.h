@@ -18,6 +18,8 @@ struct GrammarFiles {
   std::optional<std::string> model;
   /// NAME or NAME=VALUE, as the parser's own run of Bison gets them with --define.
   std::vector<std::string> definitions;
+  /// A flex file to store in the tables, or empty.
+  std::string lexer = {};
 };
 
 struct CompiledGrammar {
@@ -25,6 +27,8 @@ struct CompiledGrammar {
   /// As Grammar::load reads them.
   std::string tables;
   Grammar grammar;
+  /// What was not understood in the flex file. Each starts with its path and line.
+  std::vector<std::string> warnings = {};
 };
 
 /// Reads the files, running Bison if need be, and builds the tables. An error starts with the path

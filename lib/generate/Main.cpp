@@ -15,6 +15,9 @@ Result<GenerateOptions> readArguments(std::span<char*> arguments) {
   if (arguments.size() % 2 != 0 || arguments.empty())
     return usage;
   GenerateOptions options;
+  options.warn = [](const std::string& warning) {
+    std::fprintf(stderr, "emend-generate: warning: %s\n", escapeForTerminal(warning).c_str());
+  };
   options.files.grammar = arguments.back();
   for (std::size_t i = 1; i + 1 < arguments.size(); i += 2) {
     const std::string_view option = arguments[i];
@@ -23,6 +26,8 @@ Result<GenerateOptions> readArguments(std::span<char*> arguments) {
       options.name = value;
     else if (option == "--output")
       options.folder = value;
+    else if (option == "--lexer")
+      options.files.lexer = value;
     else if (option == "--settings")
       options.files.settings = value;
     else if (option == "--costs")

@@ -19,11 +19,14 @@ public:
   Result<Done> apply(const std::string& setting, Words operands) {
     if (setting == "never-insert")
       return neverInsert(operands);
+    // These are read with the flex file.
+    if (setting == "lexer")
+      return Done{};
     if (setting == "layout")
       return setLayout(operands);
     if (setting == "display" || setting == "spelling" || setting == "placeholder")
       return setText(setting, operands);
-    return Error{"expected display, spelling, placeholder, never-insert or layout, not '" +
+    return Error{"expected display, spelling, placeholder, never-insert, layout or lexer, not '" +
                  setting + "'"};
   }
 

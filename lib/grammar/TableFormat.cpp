@@ -227,6 +227,7 @@ std::string encodeTables(const Tables& tables) {
   out.text(tables.costs);
   out.text(tables.model);
   out.text(tables.nonterminalNames);
+  out.text(tables.lexer);
   for (const TokenKind kind : {tables.layout.lineEnd, tables.layout.indent, tables.layout.dedent})
     out.number(kind);
   return seal(tableFormat, out.bytes());
@@ -244,6 +245,7 @@ Result<Tables> decodeTables(std::string_view bytes, ByteReader::Trust trust) {
   tables.model = in->text();
   if (in->version() >= 2) {
     tables.nonterminalNames = in->text();
+    tables.lexer = in->text();
     for (TokenKind* kind : {&tables.layout.lineEnd, &tables.layout.indent, &tables.layout.dedent})
       *kind = in->below<TokenKind>(tables.tokens.size());
   }

@@ -120,6 +120,8 @@ struct Tables {
   std::string_view model;
   /// The name of each nonterminal, with a newline after it. Tables of version 1 have none.
   std::string_view nonterminalNames;
+  /// What encodeLexer() wrote, or empty.
+  std::string_view lexer;
   std::shared_ptr<const std::string> storage;
 
   // The rest is derived on loading.

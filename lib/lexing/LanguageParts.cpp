@@ -16,7 +16,7 @@ Lexed lexText(const Language& language, std::string_view text) {
     return parts.lexWhole(text);
   LexerRun run(parts.grammar, text);
   parts.lexer(run);
-  return {std::move(run.input)};
+  return {std::move(run.input), {}, std::move(run.caution)};
 }
 
 } // namespace emend::inline lexing_impl

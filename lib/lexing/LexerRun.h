@@ -56,6 +56,8 @@ struct LexerRun : TokenWriter {
   const Grammar& grammar;
   Input input;
   std::vector<Checkpoint> checkpoints;
+  /// As Lexed::caution.
+  std::string caution;
   /// The parser after the first `followed` tokens. Unset: at the top, and not yet needed.
   std::optional<Follower> parser;
   std::size_t followed = 0;

@@ -1,0 +1,101 @@
+#include "generate/flex/Spellings.h"
+
+#include "generate/DescribeToken.h"
+#include "generate/flex/Examples.h"
+#include "support/Characters.h"
+
+#include <tuple>
+
+namespace emend::flex {
+namespace {
+
+using Sighting = Survey::Sighting;
+
+/// A token with this many spellings has a value, though the grammar gives it no type.
+constexpr std::size_t manySpellings = 6;
+
+bool isPlain(std::string_view text) {
+  return text == "\n" || std::all_of(text.begin(), text.end(),
+                                     [](char byte) { return byte >= ' ' && byte <= '~'; });
+}
+
+template <typename Rank>
+const Sighting& bestOf(const std::vector<Sighting>& sightings, const Rank& rankOf) {
+  return *std::min_element(
+      sightings.begin(), sightings.end(),
+      [&](const Sighting& left, const Sighting& right) { return rankOf(left) < rankOf(right); });
+}
+
+std::string placeholderOf(const std::vector<Sighting>& sightings) {
+  return bestOf(sightings,
+                [](const Sighting& one) {
+                  const auto* const place = std::find(std::begin(preferredPlaceholders),
+                                                      std::end(preferredPlaceholders), one.text);
+                  return std::tuple(place, !isPlain(one.text),
+                                    one.text.find(preferredPlaceholders[0]) == std::string::npos,
+                                    one.text.size());
+                })
+      .text;
+}
+
+/// Of several spellings, this takes the grammar's alias, or else the first in the flex file.
+std::string spellingOf(const std::vector<Sighting>& sightings, const std::string& alias,
+                       const FlexFile& file) {
+  const auto patternOf = [&](const Sighting& one) {
+    return one.rule < file.rules.size() ? file.rules[one.rule].pattern : "";
+  };
+  const Sighting& best = bestOf(sightings, [&](const Sighting& one) {
+    return std::tuple(one.text != alias, !isPlain(one.text), one.condition != 0, one.rule,
+                      patternOf(one).find(one.text), one.text.size());
+  });
+  if (!file.ignoresCase)
+    return best.text;
+  // Any case will do, so the word is written as its authors wrote it.
+  for (const std::string& written : {alias, patternOf(best)})
+    if (const std::size_t at = lowered(written).find(lowered(best.text)); at != std::string::npos)
+      return written.substr(at, best.text.size());
+  return best.text;
+}
+
+std::string descriptionOf(const TokenInfo& token, const std::string& identifier,
+                          const Vocabulary& words) {
+  std::string description = descriptionOfName(token.name);
+  if (description != identifier)
+    return description;
+  description = stemOf(identifier, words.identifiers);
+  std::replace(description.begin(), description.end(), '_', ' ');
+  return description.substr(std::min(description.find_first_not_of(' '), description.size() - 1));
+}
+
+} // namespace
+
+void spellTokens(const Survey& survey, const FlexFile& file, const Vocabulary& words,
+                 std::vector<TokenInfo>& tokens) {
+  for (std::size_t kind = unknownToken + 1; kind < tokens.size(); ++kind) {
+    TokenInfo& token = tokens[kind];
+    const std::vector<Sighting>& sightings = survey.sightings[kind];
+    const std::string alias =
+        token.spelling.empty() ? descriptionOfName(token.name) : token.spelling;
+    std::set<std::string> essences;
+    bool isComposite = false;
+    for (const Sighting& one : sightings) {
+      essences.insert(essenceOf(one.text));
+      isComposite |= one.isComposite;
+    }
+    const bool isSpeltByAlias = token.name != alias && essences.contains(essenceOf(alias));
+    token.hasValue = sightings.empty()
+                         ? token.hasValue
+                         : isComposite || essences.size() >= manySpellings ||
+                               (token.hasValue && essences.size() > 1 && !isSpeltByAlias);
+    if (sightings.empty() && !token.spelling.empty() && !isLetter(token.spelling[0]))
+      continue;
+    token.spelling = sightings.empty() ? ""
+                     : token.hasValue  ? placeholderOf(sightings)
+                                       : spellingOf(sightings, alias, file);
+    token.displayName = token.hasValue || token.spelling.empty()
+                            ? descriptionOf(token, words.identifiers[kind], words)
+                            : displayNameOfSpelling(token.spelling);
+  }
+}
+
+} // namespace emend::flex
