@@ -18,6 +18,13 @@ foreach(name IN ITEMS c json lua python)
   emend_add_lexer(emend_languages ${name}/${name}.re --bit-vectors)
 endforeach()
 
+include(Dialects.cmake)
+emend_add_dialect(emend_languages json jsonc jsonc)
+foreach(minor IN ITEMS 1 2 3 5)
+  emend_add_dialect(emend_languages lua 5.${minor} lua5${minor})
+endforeach()
+emend_add_dialect(emend_languages lua jit luajit)
+
 if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/toy/CMakeLists.txt")
   add_subdirectory(toy)
 endif()

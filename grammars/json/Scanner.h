@@ -5,8 +5,26 @@
 
 namespace emend::json {
 
-/// Reads tokens from `offset` on. Returns the size of the text, or the offset of the first thing
-/// that needs a closer look: unreadable text, or a value that runs straight into more text.
-std::size_t scanSound(Scan& scan, std::size_t offset);
+enum class Comments : bool { Forbidden, Allowed };
+
+enum class Soundness {
+  Sound,
+  /// All the text is tokens, but some stand as they would in one damaged value: "a"1"b" or 12:30.
+  Suspect,
+  Unreadable,
+};
+
+constexpr bool isJsonSpace(char byte) {
+  return isBlank(byte) || isLineEnd(byte);
+}
+
+/// Reads tokens until the text ends or is unreadable.
+Soundness scanPlainly(Scan& scan, Comments comments);
+
+/// The token that starts at `offset`. If none does, an unknown one of no length.
+Token tokenAt(const Scan& scan, std::size_t offset);
+
+/// The length of the whole comment that `text` starts with, or 0.
+std::size_t commentLength(std::string_view text);
 
 } // namespace emend::json

@@ -1,6 +1,8 @@
 #include "json/Spelling.h"
 
 #include "emend/regular/Similarity.h"
+#include "emend/repair/Recognizer.h"
+#include "json.emend.h"
 #include "support/Utf8.h"
 #include "json/Scanner.h"
 
@@ -50,7 +52,7 @@ bool take(std::string_view& text, std::string_view any) {
 std::optional<std::vector<TokenKind>> kindsOf(std::string_view text) {
   const std::string terminated(text);
   Scan scan(terminated);
-  if (scanSound(scan, 0) < text.size())
+  if (scanPlainly(scan, Comments::Forbidden) == Soundness::Unreadable)
     return std::nullopt;
   std::vector<TokenKind> kinds;
   kinds.reserve(scan.tokens.size());
@@ -59,9 +61,16 @@ std::optional<std::vector<TokenKind>> kindsOf(std::string_view text) {
   return kinds;
 }
 
+bool isDocument(const std::vector<TokenKind>& kinds) {
+  Recognizer recognizer(jsonGrammar());
+  return std::all_of(kinds.begin(), kinds.end(),
+                     [&](TokenKind kind) { return recognizer.push(kind); }) &&
+         recognizer.push(endToken);
+}
+
 std::string quoted(std::string_view content) {
   // In C:\new\dir, the \n is no more an escape than the \d.
-  const bool isPath = content.size() > 3 && content.substr(1, 2) == ":\\";
+  const bool isPath = content.size() > 3 && isLetter(content[0]) && content.substr(1, 2) == ":\\";
   std::string result = "\"";
   for (std::size_t offset = 0; offset < content.size();) {
     const std::string_view rest = content.substr(offset);
@@ -70,6 +79,8 @@ std::string quoted(std::string_view content) {
     if (rest[0] == '\\' && escapeLength(rest, isPath) > 0) {
       length = escapeLength(rest, isPath);
       result += rest.substr(0, length);
+    } else if (!isPath && rest.size() > 1 && rest[0] == '\\' && isLineEnd(rest[1])) {
+      length = 1;
     } else if (rest.starts_with("\\'")) {
       length = 2;
       result += '\'';
@@ -86,6 +97,43 @@ std::string quoted(std::string_view content) {
   return result + '"';
 }
 
+std::string quotedLiterally(std::string_view text) {
+  std::string content;
+  for (const char byte : text)
+    content.append(byte == '\\' ? 2 : 1, byte);
+  return quoted(content);
+}
+
+std::string unescaped(std::string_view text, bool withLineEnds) {
+  std::string result;
+  for (std::size_t offset = 0; offset < text.size(); ++offset) {
+    const char next = text[offset] == '\\' && offset + 1 < text.size() ? text[offset + 1] : '\0';
+    if (isOneOf(next, "\"\\"))
+      result += text[++offset];
+    else if (withLineEnds && isOneOf(next, "nrt"))
+      result += text[++offset] == 'n' ? '\n' : next == 'r' ? '\r' : '\t';
+    else
+      result += text[offset];
+  }
+  return result;
+}
+
+std::string_view withoutCutEscape(std::string_view content) {
+  std::size_t whole = 0;
+  for (std::size_t offset = 0; offset < content.size();) {
+    const std::string_view rest = content.substr(offset);
+    const std::size_t length = rest[0] == '\\' ? escapeLength(rest, false) : 1;
+    if (length == 0 && rest.size() < 6 &&
+        (rest.size() == 1 || (rest[1] == 'u' && hasHexDigits(rest.substr(2), rest.size() - 2))))
+      break;
+    offset += std::max<std::size_t>(length, 1);
+    // The first half of a surrogate pair counts only with the second.
+    if (length != 6 || !isOneOf(rest[2], "dD") || !isOneOf(rest[3], "89abAB"))
+      whole = offset;
+  }
+  return content.substr(0, whole);
+}
+
 std::optional<std::string> literalFor(std::string_view word) {
   const std::string lower = lowered(word);
   for (const char* literal : {"true", "false", "null"})
@@ -97,7 +145,13 @@ std::optional<std::string> literalFor(std::string_view word) {
   return std::nullopt;
 }
 
-std::optional<std::string> numberFor(std::string_view word) {
+std::optional<std::string> numberFor(std::string_view written) {
+  std::string plain;
+  for (std::size_t offset = 0; offset < written.size(); ++offset)
+    if (written[offset] != '_' || offset == 0 || offset + 1 == written.size() ||
+        !isDigit(written[offset - 1]) || !isDigit(written[offset + 1]))
+      plain += written[offset];
+  std::string_view word = plain;
   std::string result = word.starts_with('-') ? "-" : "";
   take(word, "+-");
   if (word.starts_with("0x") || word.starts_with("0X")) {
@@ -111,17 +165,17 @@ std::optional<std::string> numberFor(std::string_view word) {
   std::string_view whole = takeDigits(word);
   const bool hasPoint = take(word, ".");
   const std::string_view fraction = takeDigits(word);
-  if (whole.empty() && fraction.empty())
+  // The zeros that start a postcode or an account number are data.
+  if ((whole.empty() && fraction.empty()) || (whole.size() > 1 && whole[0] == '0'))
     return std::nullopt;
-  whole.remove_prefix(std::min(whole.size(), whole.find_first_not_of('0')));
   result += whole.empty() ? "0" : whole;
   if (hasPoint)
     result.append(".").append(fraction.empty() ? "0" : fraction);
   const std::string_view exponent = word;
   if (take(word, "eE")) {
     take(word, "+-");
-    if (!takeDigits(word).empty())
-      result += exponent;
+    const bool isCutOff = takeDigits(word).empty();
+    result.append(exponent).append(isCutOff ? "0" : "");
   }
   return word.empty() ? std::optional(result) : std::nullopt;
 }

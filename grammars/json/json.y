@@ -1,4 +1,4 @@
-// JSON, as RFC 8259 defines it.
+// JSON, as RFC 8259 defines it. The lines that name a dialect are for grammars/Dialects.cmake.
 
 %require "3.8"
 %define api.prefix {json_}
@@ -10,12 +10,15 @@
 
 %%
 
+//:document: %empty | value ; // in jsonc
+
 value
   : "string" | "number" | "true" | "false" | "null"
   | "{" "}"
   | "{" members "}"
   | "[" "]"
   | "[" elements "]"
+//:  | "{" members "," "}" | "[" elements "," "]" // in jsonc
   ;
 
 members

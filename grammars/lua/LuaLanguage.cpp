@@ -1,128 +1,84 @@
 #include "BuiltIn.h"
-#include "lexing/mends/QuoteMender.h"
 #include "lua.emend.h"
+#include "lua/Mends.h"
 #include "lua/Scanner.h"
+#include "lua51.emend.h"
+#include "lua52.emend.h"
+#include "lua53.emend.h"
+#include "lua55.emend.h"
+#include "luajit.emend.h"
 
 #include <algorithm>
 
 namespace emend::lua {
 namespace {
 
-constexpr Slip slips[] = {{"!=", "~="},   {"!==", "~="},  {"<>", "~="},   {"===", "=="},
-                          {"=<", "<="},   {"=>", ">="},   {"!", "not"},   {"&&", "and"},
-                          {"||", "or"},   {"**", "^"},    {"adn", "and"}, {"nad", "and"},
-                          {"AND", "and"}, {"And", "and"}, {"OR", "or"},   {"Or", "or"}};
+using enum Dialect;
 
-/// For `x += 1` and `x++`.
-void spellOutAssignment(Mender& mender, std::size_t index) {
-  const std::string_view written = mender.spelling(index);
-  const TokenRange line = mender.lineOf(index);
-  std::size_t first = index;
-  while (first > line.first && mender.token(first - 1).kind == Name) {
-    if (--first == line.first || mender.token(first - 1).kind != Dot)
-      break;
-    --first;
-  }
-  // Without parentheses, only + and .. may take a longer expression.
-  const bool isSafe = written[0] == '+' || written[0] == '.' || line.last == index + 1;
-  if (mender.token(first).kind != Name || !isSafe)
-    return;
-  const std::size_t begin = mender.token(first).begin;
-  const Token& target = mender.token(index - 1);
-  std::string text = target.end == mender.token(index).begin ? " = " : "= ";
-  text.append(mender.text().substr(begin, target.end - begin)).append(" ");
-  text += written == "++" ? "+ 1" : written.substr(0, written.size() - 1);
-  if (written != "++" && !mender.text().substr(mender.token(index).end).starts_with(' '))
-    text += ' ';
-  mender.rewrite(index, std::move(text), "Lua has no '" + std::string(written) + "'");
-}
-
-void doubleBadBackslashes(Mender& mender, std::size_t index) {
-  const std::string_view written = mender.spelling(index);
-  const std::size_t first = findBadEscape(written);
-  std::string text;
-  std::size_t done = first;
-  for (std::size_t bad = first; bad != written.npos; bad = findBadEscape(written, bad + 1)) {
-    text.append(written.substr(done, bad + 1 - done)).append("\\");
-    done = bad + 1;
-  }
-  const std::size_t begin = mender.token(index).begin;
-  mender.offer({index, index}, {begin + first, begin + done, std::move(text)},
-               "backslash starts no escape sequence");
-}
-
-void closeLongBracket(Mender& mender, std::size_t index) {
-  const std::string_view written = mender.spelling(index);
-  const bool isComment = written[0] == '-';
-  const std::size_t first = isComment ? 3 : 1;
-  const std::string closer = "]" + std::string(written.find('[', first) - first, '=') + "]";
-  // The space keeps a `]` before the closer from becoming part of it.
-  mender.closeAtLineEnds(
-      index, " " + closer, isComment ? std::vector<TokenKind>{} : std::vector<TokenKind>{String},
-      "missing '" + closer + "' to close the " + (isComment ? "comment" : "string"));
-}
-
-/// For `/* ... */`.
-void convertComment(Mender& mender, std::size_t index) {
-  const Token& token = mender.token(index);
-  const std::string_view content =
-      mender.text().substr(token.begin + 2, token.end - token.begin - 4);
-  if (content.find("]]") != content.npos || content.ends_with(']'))
-    return;
-  const bool followsMinus = mender.text().substr(0, token.begin).ends_with('-');
-  mender.offerAs(
-      {}, {index, index},
-      {token.begin, token.end, (followsMinus ? " --[[" : "--[[") + std::string(content) + "]]"},
-      "a long comment stands between '--[[' and ']]'");
-}
-
-/// For `1..x` and `1then`.
-void separateNumber(Mender& mender, std::size_t index) {
-  const std::string_view written = mender.spelling(index);
-  const std::size_t end = std::min(written.find(".."), written.find_first_not_of("0123456789."));
-  const std::size_t place = mender.token(index).begin + end;
-  if (end != written.npos)
-    mender.offer({index, index}, {place, place, " "}, "missing space after a number", 1);
-}
-
-void mendSuspect(Mender& mender, QuoteMender& quotes, std::size_t index) {
-  const Token& token = mender.token(index);
-  const std::string_view written = mender.spelling(index);
-  if (token.kind == DoubleSlash || token.kind == Hash) {
-    const bool startsLine = mender.startsLine(index);
-    if (startsLine || isBlank(mender.text()[token.begin - 1]))
-      mender.hideRestOfLine(index, written.size(), "--", "a comment starts with '--'",
-                            startsLine ? 0 : 4);
-  } else if (token.kind == Else) {
-    if (mender.token(index + 1).kind == If)
-      mender.offerAs({Elseif}, {index, index + 1},
-                     {token.begin, mender.token(index + 1).end, "elseif"},
-                     "'else if' should be 'elseif'");
-  } else if (token.kind == unknownToken && isOneOf(written[0], "\"'") &&
-             stringLength(written) > 0) {
-    doubleBadBackslashes(mender, index);
-  } else if (quotes.mend(index) || mender.mendSlip(index, slips) || mender.mendLookalike(index)) {
-    return;
-  } else if (written.starts_with("--[") || written.starts_with('[')) {
-    closeLongBracket(mender, index);
-  } else if (written.size() >= 4 && written.starts_with("/*")) {
-    convertComment(mender, index);
-  } else if (written == "++" || (written.ends_with('=') && written[0] != '\\')) {
-    spellOutAssignment(mender, index);
-  } else if (isDigit(written[0])) {
-    separateNumber(mender, index);
-  }
-}
-
-Lexed lex(std::string_view text) {
+/// In a file that mixes dialects or is held to another, the construct of a dialect is no slip, and
+/// a repair that takes it away changes the meaning. A mend keeps it.
+std::vector<std::string> excuse(Dialect dialect, const Lexed& lexed,
+                                std::span<const Diagnostic> diagnostics) {
+  const std::string_view text = lexed.input.text;
   Scan scan(text);
-  scanFrom(scan, text.starts_with('#') ? endOfLine(text, 0) : 0);
-  const std::optional<std::uint32_t> noBreakSpace = scan.noBreakSpace;
-  Mender mender(std::move(scan), [](Scan& changed) { scanFrom(changed, 0); });
-  QuoteMender quotes(mender, {Name, String, String});
-  for (const std::size_t index : mender.suspects())
-    mendSuspect(mender, quotes, index);
-  return {.input = std::move(mender).finish(), .noBreakSpace = noBreakSpace};
+  scanFrom(scan, startOfCode(text), /*hasWideNames=*/true);
+  std::vector<Token> foreign;
+  forEachSign(scan, [&](const Sign& sign) {
+    const Token& token = scan.tokens[sign.token];
+    const bool isNoConstruct = token.kind == Semicolon || token.kind == String;
+    if ((sign.dialects & only(dialect)) == 0 && !isNoConstruct)
+      foreign.push_back(token);
+  });
+  std::vector<std::string> excuses(diagnostics.size());
+  for (std::size_t index = 0; index < diagnostics.size(); ++index) {
+    const Diagnostic& diagnostic = diagnostics[index];
+    if (!diagnostic.edit || diagnostic.edit->operation == Operation::Mend)
+      continue;
+    // The signs to either side are near enough if they are on the same line.
+    const std::uint32_t place = diagnostic.range.begin;
+    const auto next = std::partition_point(foreign.begin(), foreign.end(),
+                                           [&](const Token& sign) { return sign.begin < place; });
+    for (auto sign = next - (next == foreign.begin() ? 0 : 1); sign <= next && sign < foreign.end();
+         ++sign)
+      if (const auto [from, to] = std::minmax(place, sign->begin);
+          to - from < 200 && !breaksLine(text, from, to))
+        excuses[index] =
+            "another version of Lua allows this '" + std::string(scan.spelling(*sign)) + "'";
+  }
+  return excuses;
+}
+
+template <Dialect Chosen, auto GrammarOf>
+const Language& languageOf() {
+  static const Language language =
+      LanguageAccess::make({.grammar = GrammarOf(),
+                            .lexWhole = [](std::string_view text) { return lex(Chosen, text); },
+                            .excuse =
+                                [](const Lexed& lexed, std::span<const Diagnostic> diagnostics) {
+                                  return excuse(Chosen, lexed, diagnostics);
+                                }});
+  return language;
+}
+
+struct Entry {
+  /// For --std. Empty if only a file's text can choose it.
+  std::string_view name;
+  const Language& (*language)();
+};
+
+/// By Dialect.
+constexpr Entry entries[dialectCount] = {
+    {"", languageOf<Common, lua51Grammar>},     {"5.2", languageOf<Lua52, lua52Grammar>},
+    {"5.3", languageOf<Lua53, lua53Grammar>},   {"5.4", languageOf<Lua54, luaGrammar>},
+    {"5.5", languageOf<Lua55, lua55Grammar>},   {"5.1", languageOf<Lua51, lua51Grammar>},
+    {"luajit", languageOf<Jit, luajitGrammar>}, {"", languageOf<JitWith52, lua52Grammar>}};
+
+Language choose(const LanguageRequest& request) {
+  for (const Entry& entry : entries)
+    if (!request.dialect.empty() && entry.name == request.dialect)
+      return entry.language();
+  const Dialect dialect = request.text.empty() ? Lua54 : dialectOf(request.text);
+  return entries[static_cast<std::size_t>(dialect)].language();
 }
 
 } // namespace
@@ -131,15 +87,14 @@ Lexed lex(std::string_view text) {
 namespace emend {
 
 const Language& luaLanguage() {
-  static const Language language =
-      LanguageAccess::make({.grammar = luaGrammar(), .lexWhole = lua::lex});
-  return language;
+  return lua::languageOf<lua::Dialect::Lua54, luaGrammar>();
 }
 
 const CatalogEntry& luaEntry() {
   static const CatalogEntry entry{.name = "lua",
                                   .extensions = {".lua"},
-                                  .choose = [](const LanguageRequest&) { return luaLanguage(); }};
+                                  .dialects = {"5.1", "5.2", "5.3", "5.4", "5.5", "luajit"},
+                                  .choose = lua::choose};
   return entry;
 }
 

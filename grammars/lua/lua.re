@@ -1,6 +1,9 @@
-// The tokens of Lua 5.4.
+// The tokens of Lua 5.1 to 5.5 and of LuaJIT, all together. Dialects.h tells them apart.
 
 #include "lua/Scanner.h"
+
+#include "lexing/Lookalikes.h"
+#include "support/Utf8.h"
 
 #include <algorithm>
 #include <unordered_map>
@@ -37,6 +40,20 @@ private:
   std::unordered_map<std::size_t, std::size_t> lastCloser_;
 };
 
+/// LuaJIT takes every byte beyond ASCII for a letter. Spaces and marks are left out here, since
+/// they come from a word processor far more often than anyone means them as part of a name.
+std::size_t endOfWideName(std::string_view text, std::size_t offset) {
+  while (offset < text.size()) {
+    const Utf8Character character = decodeUtf8(text, offset);
+    const bool isWide = character.valid && character.code >= 0xAA &&
+                        lookalikeAt(text.substr(offset)).length == 0;
+    if (!isWide && !isWordByte(text[offset]))
+      break;
+    offset += character.length;
+  }
+  return offset;
+}
+
 } // namespace
 
 /*!re2c
@@ -67,25 +84,19 @@ std::size_t stringLength(std::string_view text) {
   return 0;
 }
 
-std::size_t findBadEscape(std::string_view string, std::size_t offset) {
-  const auto* const begin = reinterpret_cast<const unsigned char*>(string.data());
-  for (offset = string.find('\\', offset); offset != string.npos; offset = string.find('\\', offset)) {
-    const unsigned char* cursor = begin + offset + 1;
-    const unsigned char* marker = cursor;
-    /*!re2c
-      [abfnrtvz"'\\\r\n] | "x" hex{2} | digit{1,2} | [01] digit{2} | "2" [0-4] digit | "25" [0-5]
-      | "u{" ("0"* (hex{1,7} | [1-7] hex{7})) "}" {
-        offset = cursor - begin;
-        continue;
-      }
-      digit{3} { return offset; }
-      * { return offset; }
-    */
-  }
-  return string.npos;
+bool isEscape(std::string_view text) {
+  const auto* cursor = reinterpret_cast<const unsigned char*>(text.data());
+  const unsigned char* marker = cursor;
+  /*!re2c
+    [abfnrtvz"'\\\r\n] | "x" hex{2} | digit{1,2} | [01] digit{2} | "2" [0-4] digit | "25" [0-5]
+    | "u{" ("0"* (hex{1,7} | [1-7] hex{7})) "}" { return true; }
+    digit{3} { return false; }
+    * { return false; }
+  */
 }
 
-void scanFrom(Scan& scan, std::size_t offset) {
+std::vector<TextRange> scanFrom(Scan& scan, std::size_t offset, bool hasWideNames) {
+  std::vector<TextRange> noBreakSpaces;
   const std::string_view text = scan.text;
   const unsigned char* const limit = scan.at(text.size());
   const unsigned char* cursor = scan.at(offset);
@@ -99,17 +110,22 @@ void scanFrom(Scan& scan, std::size_t offset) {
       exponent = [+-]? digit+;
       number = (digit+ ("." digit*)? | "." digit+) ('e' exponent)?
         | '0x' (hex+ ("." hex*)? | "." hex+) ('p' exponent)?;
+      jit_number = number 'i' | (digit+ | '0x' hex+ | '0b' [01]+) ('ll' | 'ull' | 'llu')
+        | '0b' [01]+ 'i'?;
       number_like = "."? digit ([0-9a-wyzA-WYZ_.] | [eE] [+-])* | "."? digit [0-9a-zA-Z_.]*
         | '0x' ([0-9a-zA-Z_.] | [pP] [+-])*;
 
       "\x00" {
         if (start == limit)
-          return;
+          return noBreakSpaces;
         cursor = scan.addStray(start);
         continue;
       }
       space+ { continue; }
-      "\xC2\xA0" { scan.skipNoBreakSpace(start); continue; }
+      "\xC2\xA0" ([ \t]* "\xC2\xA0")* {
+        noBreakSpaces.push_back({scan.offsetOf(start), scan.offsetOf(cursor)});
+        continue;
+      }
       "--" { cursor = scan.at(endOfLine(text, scan.offsetOf(cursor))); continue; }
       "--[" "="* "[" {
         const std::size_t end = brackets.close(scan.offsetOf(cursor), cursor - start - 4);
@@ -135,8 +151,6 @@ void scanFrom(Scan& scan, std::size_t offset) {
           continue;
         }
         cursor = start + length;
-        if (findBadEscape(rest.substr(0, length)) != text.npos)
-          goto suspect;
         goto string;
       }
 
@@ -166,7 +180,7 @@ void scanFrom(Scan& scan, std::size_t offset) {
       // Legal names, but more often slips that the cost table makes dear.
       "adn" | "nad" | "AND" | "And" | "OR" | "Or" { kind = Name; goto suspect; }
       [a-zA-Z_] [a-zA-Z_0-9]* { kind = Name; goto done; }
-      number { kind = Number; goto done; }
+      number | jit_number { kind = Number; goto done; }
 
       "(" { kind = LeftParenthesis; goto done; }
       ")" { kind = RightParenthesis; goto done; }
@@ -214,7 +228,19 @@ void scanFrom(Scan& scan, std::size_t offset) {
           cursor = scan.at(end + 2);
         goto suspect;
       }
-      * { cursor = scan.addStray(start); continue; }
+      * {
+        const std::size_t begin = scan.offsetOf(start);
+        const std::size_t end = hasWideNames ? endOfWideName(text, begin) : begin;
+        cursor = end == begin ? scan.addStray(start) : scan.at(end);
+        if (end == begin)
+          continue;
+        if (scan.tokens.empty() || scan.tokens.back().end != begin ||
+            !isLetter(text[scan.tokens.back().begin]))
+          scan.add(Name, start, cursor);
+        scan.tokens.back().kind = Name;
+        scan.tokens.back().end = scan.offsetOf(cursor);
+        continue;
+      }
     */
   string:
     kind = String;

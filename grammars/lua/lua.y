@@ -1,4 +1,5 @@
 // Lua 5.4. Only the set of legal programs matters here, so operators have no precedence.
+// The lines that name dialects are for grammars/Dialects.cmake, which makes the other grammars.
 
 %require "3.8"
 %define api.prefix {lua_}
@@ -15,6 +16,7 @@
 %token Equal "==" NotEqual "~=" Less "<" LessEqual "<=" Greater ">" GreaterEqual ">="
 %token Plus "+" Minus "-" Star "*" Slash "/" DoubleSlash "//" Percent "%" Caret "^" Hash "#"
 %token Concatenate ".." Ampersand "&" Bar "|" Tilde "~" ShiftLeft "<<" ShiftRight ">>"
+%token Global "global"
 
 // A "(" continues a call rather than start a statement, even on a new line.
 %precedence Complete
@@ -26,19 +28,23 @@ block
   : statements
   | statements "return" returned
   | statements "return" returned ";"
+//:  | statements "break" // in 5.1 jit
+//:  | statements "break" ";" // in 5.1 jit
   ;
 
 returned: %empty | expressions ;
 
-statements: %empty | statements statement ;
+statements
+  : %empty
+  | statements statement
+//:  | statements statement ";" // in 5.1 jit
+  ;
 
 statement
-  : ";"
-  | variables "=" expressions
+  : variables "=" expressions
   | call %prec Complete
-  | "::" "name" "::"
-  | "break"
-  | "goto" "name"
+  | ";" | "break" // in 5.2 5.3 5.4 5.5
+  | "::" "name" "::" | "goto" "name" // in 5.2 5.3 5.4 5.5 jit
   | "do" block "end"
   | loop_head "do" block "end"
   | "repeat" block "until" expression
@@ -48,6 +54,9 @@ statement
   | "local" "function" "name" function_body "end"
   | "local" locals
   | "local" locals "=" expressions
+//:  | "global" "function" "name" function_body "end" // in 5.5
+//:  | "global" locals | "global" locals "=" expressions // in 5.5
+//:  | "global" "*" | "global" "<" "name" ">" "*" // in 5.5
   ;
 
 loop_head
@@ -65,10 +74,23 @@ branches
 function_name: dotted_name | dotted_name ":" "name" ;
 dotted_name: "name" | dotted_name "." "name" ;
 function_body: "(" parameters ")" block ;
-parameters: %empty | "..." | names | names "," "..." ;
 names: "name" | names "," "name" ;
-locals: local | locals "," local ;
-local: "name" | "name" "<" "name" ">" ;
+
+parameters
+  : %empty | "..." | names | names "," "..."
+//:  | "..." "name" | names "," "..." "name" // in 5.5
+  ;
+
+locals
+  : local
+  | locals "," local
+//:  | "<" "name" ">" local // in 5.5
+  ;
+
+local
+  : "name"
+  | "name" "<" "name" ">" // in 5.4 5.5
+  ;
 
 // Expressions
 
@@ -77,11 +99,14 @@ expressions: expression | expressions "," expression ;
 expression: operand | expression binary_operator operand ;
 
 binary_operator
-  : "or" | "and" | "<" | ">" | "<=" | ">=" | "~=" | "==" | "|" | "~" | "&" | "<<" | ">>" | ".."
-  | "+" | "-" | "*" | "/" | "//" | "%" | "^"
+  : "or" | "and" | "<" | ">" | "<=" | ">=" | "~=" | "==" | ".." | "+" | "-" | "*" | "/" | "%" | "^"
+  | "|" | "~" | "&" | "<<" | ">>" | "//" // in 5.3 5.4 5.5
   ;
 
-unary_operator: "not" | "#" | "-" | "~" ;
+unary_operator
+  : "not" | "#" | "-"
+  | "~" // in 5.3 5.4 5.5
+  ;
 
 operand
   : "nil" | "false" | "true" | "number" | "string" | "..."

@@ -25,7 +25,7 @@ TEST_F(Check, ReadsNonBreakingSpacesAsSpacesAndSaysSo) {
   EXPECT_EQ(output("emend check a.c", 0), "emend: warning: a.c:1:4: non-breaking spaces are read "
                                           "as spaces, but compilers reject them\n");
   write("a.lua", "local\u00a0x = f(1\n");
-  EXPECT_EQ(output("emend fix a.lua 2> /dev/null", 1), "local\u00a0x = f(1)\n");
+  EXPECT_EQ(output("emend fix a.lua 2> /dev/null", 1), "local x = f(1)\n");
 }
 
 TEST_F(Check, ShowsTheErrorAndItsFix) {
