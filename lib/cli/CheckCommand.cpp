@@ -2,6 +2,7 @@
 
 #include "cli/Batch.h"
 #include "cli/TextReport.h"
+#include "diagnostics/Explain.h"
 #include "diagnostics/Json.h"
 #include "support/Characters.h"
 #include "support/Encodings.h"
@@ -15,7 +16,9 @@ namespace {
 /// Prints the object of one file. For a file in pieces, the sums follow the edits.
 class JsonLine {
 public:
-  void add(const std::string& path, const Result<Checked>& checked) {
+  void add(const std::string& path, const Result<Checked>& checked, bool explains) {
+    if (checked && explains && !checked->obstacle)
+      addEvidence(*checked);
     if (!checked && !isOpen_) {
       print(renderJson(path, checked.error()));
     } else if (!checked) {
@@ -27,6 +30,8 @@ public:
           checked->obstacle ? JsonObject().text("file", path)
                             : describeReport(checked->file, checked->report, checked->alternatives);
       addRemarks(object, *checked);
+      if (evidence_)
+        object.array("evidence", *evidence_);
       print(object.json() + '\n');
     }
   }
@@ -37,6 +42,12 @@ private:
       addObstacle(object, checked.file, *checked.obstacle);
     if (!checked.warnings.empty())
       object.array("warnings", describeAll(checked.file, checked.warnings));
+  }
+
+  void addEvidence(const Checked& piece) {
+    std::string& all = evidence_ ? *evidence_ : evidence_.emplace();
+    const std::string more = describeEvidence(piece.file, piece.report.evidence);
+    all.append(all.empty() || more.empty() ? "" : ",").append(more);
   }
 
   void addPiece(const Checked& piece) {
@@ -54,6 +65,8 @@ private:
       return;
     if (encoding_ != Encoding::Utf8)
       ending_.text("encoding", lowered(titleOf(encoding_)));
+    if (evidence_)
+      ending_.array("evidence", *evidence_);
     close(ending_.number("cost", cost_).number("lower_bound", lowerBound_));
   }
 
@@ -65,6 +78,7 @@ private:
   std::uint64_t lowerBound_ = 0;
   Encoding encoding_ = Encoding::Utf8;
   JsonObject ending_;
+  std::optional<std::string> evidence_;
 };
 
 void addToLog(SarifLog& log, const Checked& checked) {
@@ -85,18 +99,22 @@ Status runCheck(const Arguments& arguments) {
     return fail("--fix-its goes with --format text; JSON and SARIF always hold the fixes");
   if (format == "sarif" && plan->alternatives > 0)
     return fail("--alternatives goes with --format text or json");
+  const bool explains = arguments.has("--explain");
+  if (format == "sarif" && explains)
+    return fail("--explain goes with --format text or json");
 
   Tally tally;
   SarifLog log(program().name, program().version);
   // What is known of the current file from its pieces so far.
   struct {
     JsonLine json;
+    Explanation explanation;
     std::size_t errors = 0;
     bool hasFailed = false;
   } file;
   checkAll(*plan, [&](const InputFile& input, const Result<Checked>& checked) {
     if (format == "json") {
-      file.json.add(input.path, checked);
+      file.json.add(input.path, checked, explains);
     } else if (!checked) {
       if (format == "sarif")
         log.add(input.path, checked.error());
@@ -106,6 +124,8 @@ Status runCheck(const Arguments& arguments) {
     } else {
       print(renderRemarks(*checked, arguments, STDOUT_FILENO));
       printTextReport(*checked, arguments, file.errors);
+      if (explains)
+        file.explanation.print(*checked, arguments);
     }
     file.hasFailed |= !checked || checked->obstacle;
     file.errors += checked ? checked->report.diagnostics.size() : 0;
@@ -131,6 +151,7 @@ const Command& checkCommand() {
       {"--format", "text|json|sarif", "json prints one object a line, for each input"},
       {"--fix-its", "", "Add a line in Clang's parseable form for each fix"},
       {"--alternatives", "N", "List the N best repairs of each file"},
+      {"--explain", "", "Show why no repair can cost less"},
   });
   static const Command command{.name = "check",
                                .summary = "Report the syntax errors in files, each with its fix",

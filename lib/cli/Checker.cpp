@@ -2,6 +2,7 @@
 
 #include "cli/Languages.h"
 #include "cli/OwnLanguage.h"
+#include "diagnostics/Explain.h"
 #include "grammar/Tables.h"
 #include "repair/ApproximateRepair.h"
 #include "support/Files.h"
@@ -101,7 +102,8 @@ bool isReadInPieces(const InputFile& input, const Plan& plan) {
 }
 
 Report reportOn(const Language& language, const Input& input, const Repair& repair) {
-  return {repair.cost, repair.lowerBound, diagnose(language.grammar(), input, repair)};
+  return {repair.cost, repair.lowerBound, diagnose(language.grammar(), input, repair),
+          locateEvidence(input, repair)};
 }
 
 } // namespace

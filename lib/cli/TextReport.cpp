@@ -1,6 +1,7 @@
 #include "cli/TextReport.h"
 
 #include "cli/Output.h"
+#include "diagnostics/Explain.h"
 #include "support/Escape.h"
 
 #include <algorithm>
@@ -80,6 +81,21 @@ void printTextReport(const Checked& checked, const Arguments& arguments, std::si
                            std::to_string(alternative.cost) + ", has instead:"));
     printCapped(differences(alternative, checked.report), false);
   }
+}
+
+void Explanation::print(const Checked& piece, const Arguments& arguments) {
+  const TextOptions options = textOptionsFor(arguments, STDOUT_FILENO);
+  const std::uint64_t cap = arguments.number("--max-errors").value_or(defaultMaxErrors);
+  for (const TextEvidence& window : piece.report.evidence)
+    if (++windows_ <= cap || cap == 0)
+      cli::print(renderText(piece.file, explain(piece.file, window), options));
+  lowerBound_ += piece.report.lowerBound;
+  cost_ += piece.report.cost;
+  if (piece.continues || cost_ == 0)
+    return;
+  if (cap != 0 && windows_ > cap)
+    cli::print(noteOn(piece.file, countOf(windows_ - cap, "more window") + " not shown"));
+  cli::print(noteOn(piece.file, conclusion(windows_, lowerBound_, cost_)));
 }
 
 } // namespace emend::cli

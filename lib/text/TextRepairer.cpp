@@ -6,6 +6,7 @@
 // the search too if that could do better. Either result is checked by lexing the repaired text.
 #include "text/TextRepairer.h"
 
+#include "diagnostics/Explain.h"
 #include "grammar/Tables.h"
 #include "repair/search/EditCosts.h"
 #include "text/Compose.h"
@@ -22,7 +23,8 @@ Result<Report> searchTokens(TokenRepairer& search, const Language& language, Inp
   const Result<Repair> best = search.repair(language, input);
   if (!best)
     return best.error();
-  return Report{best->cost, best->lowerBound, diagnose(language.grammar(), input, *best)};
+  return Report{best->cost, best->lowerBound, diagnose(language.grammar(), input, *best),
+                locateEvidence(input, *best)};
 }
 
 bool makesLegal(const Language& language, std::string_view text, const Report& report) {
@@ -38,7 +40,10 @@ Result<Report> TextRepairer::repair(const Language& language, Lexed& lexed) {
     return repairFixedTokens(language, lexed.input);
   if (isSentence(language.grammar(), lexed.input))
     return Report{};
-  return repairThroughLexer(language, lexed.input);
+  Result<Report> report = repairThroughLexer(language, lexed.input);
+  if (report && report->lowerBound > 0 && report->evidence.empty())
+    report->evidence = {evidenceOfIllegalText(lexed.input.text, report->lowerBound)};
+  return report;
 }
 
 Result<Report> TextRepairer::repairFixedTokens(const Language& language, Input& input) {

@@ -28,6 +28,51 @@ TEST_F(Check, ReadsNonBreakingSpacesAsSpacesAndSaysSo) {
   EXPECT_EQ(output("emend fix a.lua 2> /dev/null", 1), "local x = f(1)\n");
 }
 
+TEST_F(Check, ExplainsTheBound) {
+  write("a.json", "[1, 2 3, 4,\n 5,\n, 6]\n");
+  EXPECT_THAT(output("emend check --costs unit --explain a.json", 1), EndsWith(R"(
+a.json:1:5: note: every repair spends at least 1 here: whatever comes before, the parser cannot get through for less
+    1 | [1, 2 3, 4,
+      |     ^~~
+a.json:2:3: note: every repair spends at least 1 from here to line 3: whatever comes before, the parser cannot get through for less
+    2 |  5,
+      |   ^
+a.json: note: no edit counts for two of these 2, so no repair costs less than 2; this one costs 2 and is minimal
+found 2 errors
+)"));
+  EXPECT_THAT(output("emend check a.json", 1), Not(HasSubstr("every repair")));
+  EXPECT_THAT(output("emend check --explain --max-errors 1 a.json", 1),
+              HasSubstr("1 more window not shown"));
+  EXPECT_THAT(output("emend check --explain --format sarif a.json", 2), HasSubstr("--explain"));
+}
+
+TEST_F(Check, GivesEvidenceThatAddsUpToTheBound) {
+  const auto methodsIn = [&](const std::string& name, const std::string& text,
+                             const char* options) {
+    write(name, text);
+    const json report =
+        json::parse(run("emend check --format json --explain " + name + options).output);
+    std::string methods;
+    int sum = 0;
+    std::size_t free = 0;
+    for (const json& window : report.at("evidence")) {
+      EXPECT_LE(std::exchange(free, window["end"].get<std::size_t>()), window["begin"]) << name;
+      methods += window["method"].get<std::string>() + ' ';
+      sum += window["cost"].get<int>();
+    }
+    EXPECT_LE(free, text.size()) << name;
+    EXPECT_EQ(sum, report["lower_bound"]) << name;
+    return methods;
+  };
+  EXPECT_EQ(methodsIn("legal.json", "[1]", ""), "");
+  EXPECT_EQ(methodsIn("open.json", "[1", " --costs unit"), "from-start ");
+  EXPECT_EQ(methodsIn("deep.json", std::string(200, '['), " --costs unit --force"), "nesting ");
+  EXPECT_EQ(methodsIn("near.json", "[1 2]", " --method wagner"), "approximation ");
+  EXPECT_EQ(methodsIn("log.jsonl", "[1, 2, 3 4]\n[]\n[1, 2, 3,, 4]\n", " --costs unit"),
+            "any-stack any-stack ");
+  EXPECT_THAT(output("emend check --format json open.json", 1), Not(HasSubstr("evidence")));
+}
+
 TEST_F(Check, ShowsTheErrorAndItsFix) {
   write("A.JSON", "[10 20]\n");
   EXPECT_EQ(output("emend check --fix-its A.JSON", 1), R"(A.JSON:1:4: error: missing ',' after '10'

@@ -8,6 +8,7 @@
 // 5. The language says which of the errors are certain.
 #include "text/review/Review.h"
 
+#include "diagnostics/Explain.h"
 #include "emend/repair/Recognizer.h"
 #include "support/Characters.h"
 #include "support/DoubleByte.h"
@@ -38,7 +39,10 @@ void addLexerErrors(Report& report, std::vector<Diagnostic> errors) {
     merged.push_back(std::move(error));
     ++report.cost;
     ++report.lowerBound;
+    report.evidence.push_back(evidenceOfLexerError(range));
   }
+  std::stable_sort(report.evidence.begin(), report.evidence.end(),
+                   [](const auto& a, const auto& b) { return a.range.begin < b.range.begin; });
   std::move(next, report.diagnostics.end(), std::back_inserter(merged));
   report.diagnostics = std::move(merged);
 }
@@ -100,6 +104,9 @@ public:
       }
       all->cost += report->cost;
       all->lowerBound += report->lowerBound;
+      const auto by = static_cast<std::uint32_t>(offset);
+      for (const auto& [range, cost, method] : report->evidence)
+        all->evidence.push_back({{range.begin + by, range.end + by}, cost, method});
       for (Diagnostic& diagnostic : report->diagnostics) {
         moveBy(diagnostic, offset);
         all->diagnostics.push_back(std::move(diagnostic));

@@ -1,0 +1,27 @@
+#pragma once
+
+// Puts the evidence for a lower bound in terms of the text, for people and for JSON.
+
+#include "emend/diagnostics/Render.h"
+
+namespace emend::inline diagnostics_impl {
+
+/// The value of Report::evidence for a repair of `input`.
+std::vector<TextEvidence> locateEvidence(const Input& input, const Repair& repair);
+
+/// For a text of which it is known only that it needs an edit, which costs at least `cost`.
+TextEvidence evidenceOfIllegalText(std::string_view text, Cost cost);
+
+/// For an error that the lexer found by itself, which counts as one edit.
+TextEvidence evidenceOfLexerError(TextRange range);
+
+/// A note at the window that says what it costs and why.
+Diagnostic explain(const SourceFile& file, const TextEvidence& evidence);
+
+/// The sentence that follows those notes.
+std::string conclusion(std::size_t windows, std::uint64_t lowerBound, std::uint64_t cost);
+
+/// The elements of a JSON array that has one object for each window.
+std::string describeEvidence(const SourceFile& file, std::span<const TextEvidence> evidence);
+
+} // namespace emend::inline diagnostics_impl
