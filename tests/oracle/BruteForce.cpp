@@ -31,24 +31,6 @@ void addFixed(std::vector<Slot>& slots, const Kinds& kinds, bool allowsInsertion
     slots.push_back({{kind}, true, std::exchange(allowsInsertionBefore, false)});
 }
 
-/// True if the real parser takes some reading of the slots that follow `read`.
-bool takesAny(const Subject& subject, const std::vector<Slot>& slots, Ending ending, Kinds read) {
-  while (read.size() < slots.size() && slots[read.size()].kinds.size() == 1)
-    read.push_back(slots[read.size()].kinds.front());
-  if (read.size() == slots.size() && ending == Ending::Final)
-    return subject.accepts(read);
-  if (!subject.parse(read).tookAll)
-    return false;
-  if (read.size() == slots.size())
-    return true;
-  const Kinds& readings = slots[read.size()].kinds;
-  read.emplace_back();
-  return std::any_of(readings.begin(), readings.end(), [&](TokenKind kind) {
-    read.back() = kind;
-    return takesAny(subject, slots, ending, read);
-  });
-}
-
 } // namespace
 
 class BruteForce::Search {
@@ -79,7 +61,8 @@ private:
       if (mend.first == index) {
         slots_.resize(size);
         addFixed(slots_, mend.kinds, true);
-        chooseMends(index + mend.count, spent + priced(problem_.costs.mend()));
+        chooseMends(index + mend.count,
+                    spent + priced(costOfMend(owner_.subject_.grammar, problem_.costs, mend)));
       }
   }
 
@@ -160,42 +143,63 @@ std::optional<Cost> BruteForce::leastCost(const Problem& problem, Cost bound) {
 }
 
 std::string faultOf(const Subject& subject, const Problem& problem, const Repair& repair) {
-  const auto& [input, costs, prefix, ending] = problem;
-  std::vector<Slot> slots;
-  addFixed(slots, prefix, false);
+  const Input& input = problem.input;
+  const CostTable& costs = problem.costs;
+  const Kinds& prefix = problem.prefix;
+  Kinds result = prefix;
   std::size_t next = 0;
   Cost total = 0;
+  std::size_t readingsUsed = 0;
+  const auto keepUpTo = [&](std::size_t end) {
+    for (; next < end; ++next) {
+      const Kinds kinds = slotOf(input, next).kinds;
+      result.push_back(kinds.front());
+      if (readingsUsed == repair.readings.size())
+        continue;
+      if (const auto [index, kind] = repair.readings[readingsUsed];
+          index == next && kind != kinds.front() &&
+          std::count(kinds.begin(), kinds.end(), kind) != 0) {
+        result.back() = kind;
+        ++readingsUsed;
+      }
+    }
+  };
   for (const Edit& edit : repair.edits) {
     const bool inserts = edit.operation == Operation::Insert;
     if (edit.index < next || edit.index >= input.tokens.size() + (inserts ? 1 : 0))
       return "an edit is out of place";
-    while (next < edit.index)
-      slots.push_back(slotOf(input, next++));
+    keepUpTo(edit.index);
     if (edit.operation == Operation::Mend) {
       const Mend& mend = input.mends.at(edit.mend);
       if (mend.first != next)
         return "a mend is out of place";
-      addFixed(slots, mend.kinds, true);
+      result.insert(result.end(), mend.kinds.begin(), mend.kinds.end());
       next += mend.count;
-      total += priced(costs.mend());
+      total += priced(costOfMend(subject.grammar, costs, mend));
     } else if (edit.operation == Operation::Delete) {
       total += priced(costs.deletion(input.tokens[next++].kind));
     } else {
       if (!subject.description.tokens.at(edit.kind).insertable)
         return "a barred token was made up";
-      slots.push_back({{edit.kind}});
+      result.push_back(edit.kind);
       total += priced(inserts ? costs.insertion(edit.kind)
                               : costs.replacement(input.tokens[next++].kind, edit.kind));
     }
   }
-  while (next < input.tokens.size())
-    slots.push_back(slotOf(input, next++));
+  keepUpTo(input.tokens.size());
 
+  if (readingsUsed != repair.readings.size())
+    return "a reading is not another choice of a kept token";
+  if (const Kinds applied = applyRepair(input, repair); !std::equal(
+          applied.begin(), applied.end(), result.begin() + std::ssize(prefix), result.end()))
+    return "applyRepair gives other tokens";
   if (total != repair.cost)
     return "the edits cost " + std::to_string(total) + ", not " + std::to_string(repair.cost);
   if (repair.lowerBound > repair.cost)
     return "the bound is above the cost";
-  return takesAny(subject, slots, ending, {}) ? "" : "Bison's parser rejects the result";
+  const bool isTaken =
+      problem.ending == Ending::Final ? subject.accepts(result) : subject.parse(result).tookAll;
+  return isTaken ? "" : "Bison's parser rejects the result";
 }
 
 } // namespace emend::oracle

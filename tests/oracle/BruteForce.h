@@ -42,7 +42,7 @@ private:
 };
 
 /// Checks that the edits are in order and allowed, that they add up to the cost, and that the real
-/// parser takes their result. Returns the fault, or nothing.
+/// parser takes their result under the repair's readings. Returns the fault, or nothing.
 std::string faultOf(const Subject& subject, const Problem& problem, const Repair& repair);
 
 } // namespace emend::oracle

@@ -16,12 +16,59 @@ bool lower(Cost& cost, Cost other) {
   return other < cost && (cost = other, true);
 }
 
+/// The input as a graph. There is a place between each two tokens, and between each two of a mend.
+struct Place {
+  /// A way to get here from an earlier place, by giving a token or, with endToken, none.
+  struct Arc {
+    std::size_t from;
+    TokenKind kind;
+    Cost cost;
+  };
+  std::vector<Arc> arcs;
+  enum { Priced, Free, Barred } insertions = Priced;
+};
+
+std::vector<Place> placesOf(const Subject& subject, const CostTable& costs, const Input& input) {
+  const ParserDescription& parser = subject.description;
+  std::vector<Place> places;
+  std::vector<Place> beforeToken(input.tokens.size() + 1);
+  for (std::size_t index = 0; index < input.tokens.size(); ++index) {
+    const std::size_t here = places.size();
+    places.push_back(beforeToken[index]);
+    const Token& token = input.tokens[index];
+    std::vector<Place::Arc>& arcs = beforeToken[index + 1].arcs;
+    arcs.push_back({here, endToken, priced(costs.deletion(token.kind))});
+    arcs.push_back({here, token.kind, 0});
+    if (token.choice != 0)
+      for (const TokenKind kind : input.choices[token.choice - 1])
+        arcs.push_back({here, kind, 0});
+    for (TokenKind kind = unknownToken + 1; kind < parser.tokens.size(); ++kind)
+      if (parser.tokens[kind].insertable)
+        arcs.push_back({here, kind, priced(costs.replacement(token.kind, kind))});
+    for (const Mend& mend : input.mends) {
+      if (mend.first != index)
+        continue;
+      Place::Arc arc{here, endToken, priced(costOfMend(subject.grammar, costs, mend))};
+      for (const TokenKind kind : mend.kinds) {
+        if (arc.kind != endToken) {
+          places.push_back({{arc}, Place::Barred});
+          arc = {places.size() - 1, endToken, 0};
+        }
+        arc.kind = kind;
+      }
+      beforeToken[index + mend.count].arcs.push_back(arc);
+    }
+  }
+  places.push_back(beforeToken.back());
+  return places;
+}
+
 /// Holds the least cost of turning each stretch of the input into each symbol, and into each start
 /// of a rule.
 class Chart {
 public:
-  Chart(const ParserDescription& parser, const CostTable& costs, const Kinds& input)
-      : parser_(parser), costs_(costs), input_(input), nothing_(parser.symbolCount) {
+  Chart(const ParserDescription& parser, const CostTable& costs, const std::vector<Place>& places)
+      : parser_(parser), costs_(costs), places_(places), nothing_(parser.symbolCount) {
     std::size_t rows = nothing_ + 1;
     for (const ParserDescription::Rule& rule : parser.rules) {
       std::size_t start = nothing_;
@@ -31,16 +78,16 @@ public:
       }
       wholeRules_.push_back(start);
     }
-    cells_.assign(rows * (input.size() + 1) * (input.size() + 1), infinite);
-    for (std::size_t length = 0; length <= input.size(); ++length)
-      for (std::size_t begin = 0; begin + length <= input.size(); ++begin) {
+    cells_.assign(rows * places.size() * places.size(), infinite);
+    for (std::size_t length = 0; length < places.size(); ++length)
+      for (std::size_t begin = 0; begin + length < places.size(); ++begin) {
         fillTokens(begin, begin + length);
         fillRules(begin, begin + length);
       }
   }
 
   Cost& at(std::size_t row, std::size_t begin, std::size_t end) {
-    return cells_[(row * (input_.size() + 1) + begin) * (input_.size() + 1) + end];
+    return cells_[(row * places_.size() + begin) * places_.size() + end];
   }
 
 private:
@@ -49,22 +96,23 @@ private:
   };
 
   void fillTokens(std::size_t begin, std::size_t end) {
-    const Cost dropLast = begin == end ? 0 : priced(costs_.deletion(input_[end - 1]));
-    lower(at(nothing_, begin, end), begin == end ? 0 : at(nothing_, begin, end - 1) + dropLast);
-    at(endToken, begin, end) = at(nothing_, begin, end);
-    for (TokenKind kind = unknownToken + 1; kind < parser_.tokens.size(); ++kind) {
-      const auto made = [&](Cost cost) {
-        return parser_.tokens[kind].insertable ? priced(cost) : infinite;
-      };
-      if (begin == end) {
-        at(kind, begin, end) = made(costs_.insertion(kind));
+    if (begin == end)
+      at(nothing_, begin, end) = 0;
+    const Place& place = places_[end];
+    for (const auto [from, kind, cost] : place.arcs) {
+      if (from < begin || kind == errorToken)
         continue;
-      }
-      const TokenKind last = input_[end - 1];
-      lower(at(kind, begin, end), at(kind, begin, end - 1) + dropLast);
-      lower(at(kind, begin, end), at(nothing_, begin, end - 1) +
-                                      (last == kind ? 0 : made(costs_.replacement(last, kind))));
+      lower(at(kind == endToken ? nothing_ : kind, begin, end), at(nothing_, begin, from) + cost);
+      for (TokenKind earlier = errorToken + 1; kind == endToken && earlier < parser_.tokens.size();
+           ++earlier)
+        lower(at(earlier, begin, end), at(earlier, begin, from) + cost);
     }
+    const Cost skipped = at(endToken, begin, end) = at(nothing_, begin, end);
+    for (TokenKind kind = errorToken + 1; kind < parser_.tokens.size(); ++kind)
+      if (place.insertions == Place::Free)
+        lower(at(kind, begin, end), skipped);
+      else if (place.insertions == Place::Priced && parser_.tokens[kind].insertable)
+        lower(at(kind, begin, end), skipped + priced(costs_.insertion(kind)));
   }
 
   void fillRules(std::size_t begin, std::size_t end) {
@@ -87,7 +135,7 @@ private:
 
   const ParserDescription& parser_;
   const CostTable& costs_;
-  const Kinds& input_;
+  const std::vector<Place>& places_;
   /// The row of the empty string. The symbols come before it, and the starts of rules after.
   std::size_t nothing_;
   std::vector<Join> joins_;
@@ -114,9 +162,15 @@ std::vector<Cost> ruleHeights(const ParserDescription& parser) {
 
 } // namespace
 
-std::optional<Cost> chartDistance(const ParserDescription& parser, const CostTable& costs,
-                                  const Kinds& input) {
-  const Cost cost = Chart(parser, costs, input).at(parser.rules[0].left, 0, input.size());
+std::optional<Cost> chartDistance(const Subject& subject, const CostTable& costs,
+                                  const Input& input, Surroundings surroundings) {
+  const ParserDescription& parser = subject.description;
+  std::vector<Place> places = placesOf(subject, costs, input);
+  if (surroundings.before)
+    places.front().insertions = Place::Free;
+  if (surroundings.after)
+    places.back().insertions = Place::Free;
+  const Cost cost = Chart(parser, costs, places).at(parser.rules[0].left, 0, places.size() - 1);
   return cost < infinite ? std::optional(cost) : std::nullopt;
 }
 

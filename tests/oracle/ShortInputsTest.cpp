@@ -1,6 +1,7 @@
 // Holds the repairs of short inputs to Bison's own parser and a brute-force search.
-#include "BruteForce.h"
+#include "EvidenceChecker.h"
 #include "Grammars.h"
+#include "ShrunkLimits.h"
 #include "common/TestGrammar.h"
 #include "grammar/Tables.h"
 #include "repair/ApproximateRepair.h"
@@ -23,14 +24,16 @@ class Judge {
 public:
   Judge(const Subject& subject, std::size_t seed, std::size_t effort)
       : subject_(subject), grammar_(subject.grammar), bruteForce_(subject), random_(seed),
-        effort_(effort) {}
-
-  void checkEveryShortInput() { run({&Judge::checkRecognizer, &Judge::checkUnitCosts}); }
+        effort_(effort) {
+    for (const Kinds& kinds : subject.shortInputs(200))
+      if (prefixes_.size() < 12 && subject.parse(kinds).tookAll)
+        prefixes_.push_back(kinds);
+  }
 
   void checkAll() {
-    checkEveryShortInput();
-    run({&Judge::checkCostTables, &Judge::checkChoicesAndMends, &Judge::checkAfterPrefix,
-         &Judge::checkTinyBudgets, &Judge::checkAlternatives});
+    run({&Judge::checkRecognizer, &Judge::checkUnitCosts, &Judge::checkCostTables,
+         &Judge::checkChoicesAndMends, &Judge::checkAfterPrefix, &Judge::checkTinyBudgets,
+         &Judge::checkShrunkLimits, &Judge::checkAlternatives});
   }
 
 private:
@@ -39,20 +42,6 @@ private:
       if (!testing::Test::HasFailure())
         (this->*check)();
   }
-
-  /// Counts the inputs of one loop, and ends it after a few without a proven repair, which are
-  /// slow.
-  class Rounds {
-  public:
-    Rounds(const Judge& judge, std::size_t count)
-        : judge_(judge), left_(count), mostSlowCases_(judge.slowCases_ + 2) {}
-    bool next() { return left_-- > 0 && judge_.slowCases_ < mostSlowCases_; }
-
-  private:
-    const Judge& judge_;
-    std::size_t left_;
-    std::size_t mostSlowCases_;
-  };
 
   std::string show(const Problem& problem) const {
     return "prefix:" + subject_.show(problem.prefix) + "\ninput:" + subject_.show(problem.input) +
@@ -78,16 +67,17 @@ private:
   /// The repair is legal and none costs less than its bound, or there is none.
   void expectSound(const Problem& problem, const Result<Repair>& repair) {
     if (!repair) {
-      ++slowCases_;
       if (const std::optional<Cost> least = bruteForce_.leastCost(problem, refusalBound))
         expectFoundWithDefaultBudget(problem, *least);
       return;
     }
     ASSERT_EQ(faultOf(subject_, problem, *repair), "") << show(problem);
-    slowCases_ += repair->isMinimal() ? 0 : 1;
+    const auto holds = [&](const Claim& claim) {
+      return holdsOnParser(bruteForce_, prefixes_, claim);
+    };
+    ASSERT_EQ(faultOfEvidence(problem, *repair, holds), "") << show(problem);
     if (repair->lowerBound > 0) {
-      ASSERT_EQ(bruteForce_.leastCost(problem, std::min<Cost>(repair->lowerBound - 1, 12)),
-                std::nullopt)
+      ASSERT_EQ(bruteForce_.leastCost(problem, repair->lowerBound - 1), std::nullopt)
           << "the bound is " << repair->lowerBound << '\n'
           << show(problem);
     }
@@ -124,7 +114,7 @@ private:
     for (const std::size_t neverOdds : {0, 0, 6, 6, 3, 2}) {
       const CostTable costs = subject_.randomCosts(random_, neverOdds);
       Repairer repairer(grammar_, {.costs = costs, .budget = ample});
-      for (Rounds rounds(*this, effort_ / 2); rounds.next();) {
+      for (std::size_t round = 0; round < effort_ / 2; ++round) {
         const Problem problem{randomInput(5), costs};
         const Result<Repair> repair = repairer.repair(problem.input);
         ASSERT_NO_FATAL_FAILURE(expectSound(problem, repair));
@@ -137,24 +127,14 @@ private:
   }
 
   Input randomAmbiguousInput() {
-    Input input = randomInput(6);
-    const std::size_t size = input.tokens.size();
-    for (std::uint32_t index = 0; index < size; ++index) {
-      if (random_.oneIn(3)) {
-        input.choices.push_back({random_.pick(subject_.alphabet), random_.pick(subject_.alphabet)});
-        input.tokens[index].choice = static_cast<std::uint16_t>(input.choices.size());
-      }
-      while (random_.oneIn(5))
-        input.mends.push_back({index, 1 + random_.below(std::min<std::size_t>(size - index, 3)),
-                               subject_.randomTokens(random_, random_.below(4))});
-    }
-    return input;
+    return subject_.withChoicesAndMends(random_, subject_.randomTokens(random_, random_.below(7)),
+                                        3, 5);
   }
 
   void checkChoicesAndMends() {
     for (const CostTable& costs : {CostTable(grammar_), subject_.randomCosts(random_, 8)}) {
       Repairer repairer(grammar_, {.costs = costs, .budget = ample});
-      for (Rounds rounds(*this, 2 * effort_); rounds.next();) {
+      for (std::size_t round = 0; round < 2 * effort_; ++round) {
         const Problem problem{randomAmbiguousInput(), costs};
         const Result<Repair> repair = repairer.repair(problem.input);
         ASSERT_NO_FATAL_FAILURE(expectSound(problem, repair));
@@ -166,15 +146,21 @@ private:
     }
   }
 
+  /// Gives the problem a random prefix and ending, and returns the parser after the prefix.
+  Recognizer addContext(Problem& problem) {
+    Recognizer prefix(grammar_);
+    for (const TokenKind kind : subject_.randomTokens(random_, random_.below(7)))
+      if (prefix.push(kind))
+        problem.prefix.push_back(kind);
+    problem.ending = random_.oneIn(2) ? Ending::Open : Ending::Final;
+    return prefix;
+  }
+
   void checkAfterPrefix() {
     Repairer repairer(grammar_, {.budget = ample});
-    for (Rounds rounds(*this, 2 * effort_); rounds.next();) {
+    for (std::size_t round = 0; round < 2 * effort_; ++round) {
       Problem problem{randomInput(4), CostTable(grammar_)};
-      Recognizer prefix(grammar_);
-      for (const TokenKind kind : subject_.randomTokens(random_, random_.below(7)))
-        if (prefix.push(kind))
-          problem.prefix.push_back(kind);
-      problem.ending = random_.oneIn(2) ? Ending::Open : Ending::Final;
+      const Recognizer prefix = addContext(problem);
       ASSERT_NO_FATAL_FAILURE(
           expectSound(problem, repairer.repairFrom(prefix, problem.input, problem.ending)));
     }
@@ -197,6 +183,24 @@ private:
             << "budget " << budget << '\n'
             << show(problem);
       }
+    }
+  }
+
+  void checkShrunkLimits() {
+    for (std::size_t round = 0; round < effort_ / 5; ++round) {
+      const Means means = Means::random(random_);
+      SCOPED_TRACE(means.shrunk);
+      const CostTable costs =
+          random_.oneIn(3) ? CostTable(grammar_) : subject_.randomCosts(random_, 0);
+      std::vector<Problem> problems;
+      while (problems.size() < 6) {
+        problems.push_back({randomAmbiguousInput(), costs});
+        if (random_.oneIn(3))
+          addContext(problems.back());
+      }
+      const std::vector<Attempt> attempts = attemptAll(grammar_, means, problems);
+      for (std::size_t index = 0; index < problems.size(); ++index)
+        ASSERT_NO_FATAL_FAILURE(expectSound(problems[index], attempts[index].repair));
     }
   }
 
@@ -243,7 +247,9 @@ private:
   BruteForce bruteForce_;
   Random random_;
   std::size_t effort_;
-  std::size_t slowCases_ = 0;
+  /// The shortest prefixes that the parser takes. Windows that hold for any stack are tried on
+  /// them.
+  std::vector<Kinds> prefixes_;
 };
 
 class SmallGrammar : public testing::TestWithParam<Example> {};
@@ -251,12 +257,7 @@ class SmallGrammar : public testing::TestWithParam<Example> {};
 TEST_P(SmallGrammar, RepairsAreLegalAndMinimal) {
   SCOPED_TRACE(GetParam().text);
   const Subject subject = GetParam().subject();
-  Judge judge(subject, firstSeed(), 100);
-  // Where the costs leave this grammar no repair, the search takes seconds to give up.
-  if (GetParam().name == "ConflictShrinksTheLanguage")
-    judge.checkEveryShortInput();
-  else
-    judge.checkAll();
+  Judge(subject, firstSeed(), 100).checkAll();
 }
 
 INSTANTIATE_TEST_SUITE_P(, SmallGrammar, testing::ValuesIn(smallGrammars()),

@@ -37,7 +37,7 @@ std::string Subject::show(const Input& input) const {
   }
   for (const Mend& mend : input.mends)
     text += "; mend " + std::to_string(mend.count) + " at " + std::to_string(mend.first) + " to" +
-            show(mend.kinds);
+            show(mend.kinds) + " for " + std::to_string(mend.extraCost) + " more";
   return text;
 }
 
@@ -79,6 +79,24 @@ Kinds Subject::randomTokens(Random& random, std::size_t length) const {
   return kinds;
 }
 
+Input Subject::withChoicesAndMends(Random& random, const Kinds& kinds, std::size_t choiceOdds,
+                                   std::size_t mendOdds) const {
+  Input input = inputOf(kinds);
+  for (std::uint32_t index = 0; index < kinds.size(); ++index) {
+    if (random.oneIn(choiceOdds)) {
+      input.choices.push_back({random.pick(alphabet), random.pick(alphabet)});
+      input.tokens[index].choice = static_cast<std::uint16_t>(input.choices.size());
+    }
+    while (random.oneIn(mendOdds)) {
+      input.mends.push_back({index,
+                             1 + random.below(std::min<std::size_t>(kinds.size() - index, 3)),
+                             randomTokens(random, random.below(4))});
+      input.mends.back().extraCost = static_cast<std::uint8_t>(random.below(3));
+    }
+  }
+  return input;
+}
+
 CostTable Subject::randomCosts(Random& random, std::size_t neverOdds) const {
   const auto draw = [&] {
     return neverOdds != 0 && random.oneIn(neverOdds) ? CostTable::never : 1 + random.below(3);
@@ -99,6 +117,22 @@ Input inputOf(const Kinds& kinds) {
   for (const TokenKind kind : kinds)
     input.tokens.push_back({kind});
   return input;
+}
+
+Cost costOfMend(const Grammar& grammar, const CostTable& costs, const Mend& mend) {
+  Cost dearest = costs.mend();
+  const auto note = [&](Cost cost) {
+    dearest = cost == CostTable::never ? dearest : std::max(dearest, cost);
+  };
+  for (TokenKind kind = unknownToken; kind < costs.tokenCount(); ++kind) {
+    note(costs.deletion(kind));
+    for (TokenKind from = unknownToken; grammar.token(kind).insertable && from < costs.tokenCount();
+         ++from) {
+      note(costs.insertion(kind));
+      note(costs.replacement(from, kind));
+    }
+  }
+  return std::min(costs.mend() + mend.extraCost, dearest);
 }
 
 } // namespace emend::oracle

@@ -41,6 +41,9 @@ struct Subject {
   /// lengths as fit in `most`.
   std::vector<Kinds> shortInputs(std::size_t most) const;
   Kinds randomTokens(Random& random, std::size_t length) const;
+  /// Gives one token in `choiceOdds` choices, and about one in `mendOdds` a mend.
+  Input withChoicesAndMends(Random& random, const Kinds& kinds, std::size_t choiceOdds,
+                            std::size_t mendOdds) const;
   /// From 1 to 3. If `neverOdds` is not 0, one edit in that many is forbidden.
   CostTable randomCosts(Random& random, std::size_t neverOdds) const;
 
@@ -53,5 +56,8 @@ struct Subject {
 };
 
 Input inputOf(const Kinds& kinds);
+
+/// As Mend::extraCost documents it. It may be CostTable::never.
+Cost costOfMend(const Grammar& grammar, const CostTable& costs, const Mend& mend);
 
 } // namespace emend::oracle
