@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <cstdint>
 #include <string_view>
 
@@ -27,6 +28,8 @@ struct Dialect {
   Coding coding = Coding::Utf8;
   /// True if `except A, b:` is the form of Python 2, although the version has a meaning for it.
   bool hasOldHandlers = false;
+
+  friend auto operator<=>(const Dialect&, const Dialect&) = default;
 };
 
 /// `name` is such as "3.11", or empty to accept what any version does.

@@ -6,10 +6,10 @@
 namespace emend::python {
 namespace {
 
-/// For `print a, b`, `print a,`, `print >>file, a` and `exec code`.
+/// For `print a, b`, `print a,` and `exec code`.
 void proposeCall(FailedLine& line, std::size_t name) {
   const std::size_t end = findOutsideBrackets(line, name, ";");
-  std::size_t first = name + 1;
+  const std::size_t first = name + 1;
   std::size_t last = end - 1;
   std::string keywords;
   if (first == end || (line.gapBefore(first).empty() && line.at != first))
@@ -18,18 +18,11 @@ void proposeCall(FailedLine& line, std::size_t name) {
     keywords = ", end=\" \"";
     --last;
   }
-  if (line.kind(first) == ShiftRight) {
-    const std::size_t comma = findOutsideBrackets(line, first, ",");
-    if (comma >= last)
-      return;
-    keywords += ", file=" + line.source(first + 1, comma - 1);
-    first = comma + 1;
-  }
   const std::string message =
       "'" + std::string(line.spelling(name)) + "' is a function, and needs parentheses";
   line.offer(line.endOf(name), line.endOf(end - 1), '(' + line.source(first, last) + keywords + ')',
              message, -2)
-      .isDecisive = true;
+      .decisiveBeyond = line.endOf(end - 1);
   // If the arguments have a slip of their own, the `(` comes first and the `)` after that slip.
   if (keywords.empty())
     line.offer(line.endOf(name), line.beginOf(first), "(", message, 1);

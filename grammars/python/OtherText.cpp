@@ -78,7 +78,8 @@ void proposeComments(FailedLine& line) {
   constexpr std::size_t reach = 4;
   for (std::size_t index = line.at; index >= line.first && index + reach > line.at; --index) {
     if (line.kind(index) == DoubleSlash && line.kind(index - 1) != Colon)
-      line.rewrite(index, index, "#", message, index == line.at ? 0 : 2);
+      if (index == line.at || mayBeInWord(line.text.data()[line.beginOf(line.at)]))
+        line.rewrite(index, index, "#", message, index == line.at ? 0 : 2);
     if (index == 0)
       break;
   }
@@ -157,8 +158,8 @@ void proposeSession(FailedLine& line) {
     }
     start = afterLineEnd(text, content + rest.size());
   }
-  line.offer(begin, done, std::move(plain), message, 0);
-  line.offer(begin, commentedDone, std::move(commented), message, 1);
+  line.offer(begin, done, std::move(plain), message, 1);
+  line.offer(begin, commentedDone, std::move(commented), message, 0);
 }
 
 /// For `**code**`, which was meant to be bold.

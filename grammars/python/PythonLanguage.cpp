@@ -4,6 +4,9 @@
 #include "python/Scanner.h"
 #include "python/Slips.h"
 
+#include <map>
+#include <mutex>
+
 namespace emend {
 namespace {
 
@@ -25,14 +28,21 @@ void propose(const python::Dialect& dialect, const Failure& failure,
   proposeForPastedText(line);
   proposeForStatements(line);
   proposeLayout(rules, lexerFor(dialect), failure, proposals);
-  proposeClosers(rules, failure, proposals);
+  proposeBrackets(rules, failure, proposals);
 }
 
-Language languageFor(const python::Dialect& dialect) {
-  return LanguageAccess::make({.grammar = pythonGrammar(),
-                               .lexer = lexerFor(dialect),
-                               .propose = std::bind_front(propose, dialect),
-                               .hasLayout = true});
+/// A repairer keeps what it has learnt of a language, so each dialect is made only once.
+const Language& languageFor(const python::Dialect& dialect) {
+  static std::mutex mutex;
+  static std::map<python::Dialect, Language> languages;
+  const std::lock_guard lock(mutex);
+  if (const auto known = languages.find(dialect); known != languages.end())
+    return known->second;
+  Language language = LanguageAccess::make({.grammar = pythonGrammar(),
+                                            .lexer = lexerFor(dialect),
+                                            .propose = std::bind_front(propose, dialect),
+                                            .hasLayout = true});
+  return languages.emplace(dialect, std::move(language)).first->second;
 }
 
 std::vector<std::string> versionNames() {
@@ -45,8 +55,7 @@ std::vector<std::string> versionNames() {
 } // namespace
 
 const Language& pythonLanguage() {
-  static const Language language = languageFor({});
-  return language;
+  return languageFor({});
 }
 
 const CatalogEntry& pythonEntry() {

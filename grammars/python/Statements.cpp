@@ -16,7 +16,8 @@ void proposeHeaders(FailedLine& line) {
   const std::size_t at = line.at;
   const TokenKind keyword = line.kind(first);
   if (at == line.end && line.expects(Colon) && startsHeader(keyword))
-    line.suggest({Operation::Insert, Colon, static_cast<std::uint32_t>(at)}).isDecisive = true;
+    line.suggest({Operation::Insert, Colon, static_cast<std::uint32_t>(at)}).decisiveBeyond =
+        line.endOf(at);
   if (keyword == Def && at == first + 2 && (line.kind(at) == Colon || at == line.end))
     line.offer(line.endOf(at - 1), line.endOf(at - 1), at == line.end ? "():" : "()",
                "missing '()' after the function's name");
@@ -76,11 +77,15 @@ void proposeImports(FailedLine& line) {
     line.rewrite(start, name - 1, "from " + line.source(at, name - 1) + " import ",
                  "a relative import needs 'from'");
   }
+  // A module such as `my-tool` cannot be imported by that name.
+  if ((line.kind(start) == Import || line.kind(start) == From) && line.kind(at) == Minus &&
+      line.gapBefore(at).empty() && line.gapBefore(at + 1).empty())
+    line.rewrite(at, at, "_", "a module's name cannot hold a hyphen", 2);
   if (line.kind(start) == From && at == line.end && line.kind(at - 2) == Dot && at > start + 3)
     line.rewrite(at - 2, at - 2, " import ", "expected 'import' instead of '.'", 1);
 }
 
-void proposeBrackets(FailedLine& line) {
+void proposeOtherBrackets(FailedLine& line) {
   const std::vector<std::size_t> open = line.openBefore(line.at);
   if (open.empty())
     return;
@@ -117,10 +122,11 @@ void proposeJoiningNames(FailedLine& line) {
   for (; line.kind(from) == Name; ++next) {
     const bool hasHyphen = line.kind(next) == Minus && line.gapBefore(next).empty() &&
                            line.gapBefore(next + 1).empty();
-    if (line.kind(next + (hasHyphen ? 1 : 0)) != Name)
+    if (line.kind(next + (hasHyphen ? 1 : 0)) != Name || line.spelling(next) == "self" ||
+        line.spelling(next - 1) == "self")
       break;
     next += hasHyphen ? 1 : 0;
-    name.append(line.spelling(next).starts_with('_') ? "" : "_").append(line.spelling(next));
+    name.append("_").append(line.spelling(next));
   }
   if (next > from + 1 && line.at <= next && (isDefinition || line.kind(next) == Assign))
     line.rewrite(from, next - 1, name, "a name cannot hold a space or a hyphen",
@@ -134,7 +140,7 @@ std::size_t findOutsideBrackets(const FailedLine& line, std::size_t from,
   for (int depth = 0; from < line.end; ++from) {
     if (depth <= 0 && line.spelling(from) == spelling)
       return from;
-    depth += isOpener(line.kind(from)) ? 1 : isCloser(line.kind(from)) ? -1 : 0;
+    depth += nestingOf(line.spelling(from));
   }
   return line.end;
 }
@@ -151,7 +157,7 @@ std::size_t startOfStatement(const FailedLine& line) {
 
 std::size_t closerFor(const FailedLine& line, std::size_t opener) {
   for (int depth = 0; opener < line.end; ++opener) {
-    depth += isOpener(line.kind(opener)) ? 1 : isCloser(line.kind(opener)) ? -1 : 0;
+    depth += nestingOf(line.spelling(opener));
     if (depth == 0)
       break;
   }
@@ -164,14 +170,14 @@ void proposeForStatements(FailedLine& line) {
     return;
   proposeHeaders(line);
   proposeImports(line);
-  proposeBrackets(line);
+  proposeOtherBrackets(line);
   proposeJoiningNames(line);
   const TokenKind keyword = line.kind(line.first);
   const bool isCondition =
       keyword == If || keyword == Elif || keyword == While || keyword == Assert;
   if (line.kind(line.at) == Assign && isCondition)
-    line.rewrite(line.at, line.at, "==", "'=' assigns; '==' compares", -1).isDecisive =
-        line.openBefore(line.at).empty();
+    line.rewrite(line.at, line.at, "==", "'=' assigns; '==' compares", -1).decisiveBeyond =
+        line.openBefore(line.at).empty() ? line.endOf(line.end) : SIZE_MAX;
 }
 
 } // namespace emend::python

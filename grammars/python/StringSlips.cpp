@@ -93,7 +93,8 @@ void proposeEscapes(FailedLine& line, const Quoting& quoting) {
 /// For `'it's'` and `"say "hi" now"`, where a quote that was meant as text ends the string.
 void proposeEscapingQuotes(FailedLine& line) {
   const std::size_t string = line.at - 1;
-  if (line.kind(string) != String || !line.gapBefore(line.at).empty())
+  if (line.kind(string) != String || !line.gapBefore(line.at).empty() ||
+      !mayBeInWord(line.spelling(line.at).empty() ? ' ' : line.spelling(line.at)[0]))
     return;
   const char quote = line.spelling(string).back();
   const std::size_t inner = line.endOf(string) - 1;
@@ -134,6 +135,8 @@ void proposeForFormat(FailedLine& line, std::size_t start) {
     line.offer(begin, begin, "\\", "backslash starts no escape sequence");
   else if (line.kind(at) == RightBrace && line.kind(at - 1) == LeftBrace)
     line.rewrite(at - 1, at, "{{}}", "braces in the text of an f-string are written twice", 2);
+  else if (line.expects(RightBrace) && isOneOf(line.text.data()[begin], "\"'"))
+    line.offer(begin, begin, "}", "missing '}' to close the field", -1);
   else if (line.kind(at - 1) == FormatText || line.kind(at - 1) == RightBrace || at == start + 1)
     proposeClosing(line, line.beginOf(start), Quoting::at(line.text, line.beginOf(start)));
 }

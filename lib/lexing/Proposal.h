@@ -33,11 +33,12 @@ struct Proposal {
   std::optional<Cost> cost = {};
   /// True if the text makes up a name or a value.
   bool placeholder = false;
-  /// True if nothing else could be meant, so that no other change is tried once this one is seen to
-  /// take the parser well past the failure.
-  bool isDecisive = false;
-  /// If set, the proposal is this insertion of a token, not after the failure, and `edit`,
-  /// `message` and `cost` are ignored. It is ranked as any other edit, with `penalty` added.
+  /// Once this takes the parser beyond that offset, the slip counts as explained, and nothing but
+  /// proposals is tried. A failure after it is another slip.
+  std::size_t decisiveBeyond = SIZE_MAX;
+  /// If set, the proposal is this insertion or deletion of a token, not after the failure, and
+  /// `edit`, `message` and `cost` are ignored. It is ranked as any other edit, with `penalty`
+  /// added.
   std::optional<Edit> tokenEdit = {};
 };
 

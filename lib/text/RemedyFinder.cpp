@@ -51,7 +51,7 @@ RemedyFinder::RemedyFinder(Toolkit& toolkit, Scene& scene, Prober& prober)
 
 std::vector<Remedy> RemedyFinder::find() && {
   if (tryProposals())
-    return {std::move(remedies_.back())};
+    return std::move(remedies_);
   tryNearbyEdits();
   if (toolkit_.isHurried && !remedies_.empty())
     return std::move(remedies_);
@@ -71,19 +71,21 @@ bool RemedyFinder::tryProposals() {
   if (toolkit_.parts().propose)
     toolkit_.parts().propose(failure, proposals);
   proposeCharacterSlips(failure, proposals);
+  bool isDecided = false;
   for (Proposal& proposal : proposals) {
     const std::size_t known = remedies_.size();
-    const bool isDecisive = proposal.isDecisive;
+    const std::size_t goal = proposal.decisiveBeyond;
     tryProposal(std::move(proposal));
-    if (isDecisive && remedies_.size() > known && clears(remedies_.back().trial))
-      return true;
+    isDecided |= remedies_.size() > known && remedies_.back().trial.reach > goal;
   }
-  return false;
+  return isDecided;
 }
 
 void RemedyFinder::tryProposal(Proposal proposal) {
-  if (proposal.tokenEdit)
-    return tryInsertion(proposal.tokenEdit->index, proposal.tokenEdit->kind, proposal.penalty);
+  if (const std::optional<Edit>& edit = proposal.tokenEdit)
+    return edit->operation == Operation::Insert
+               ? tryInsertion(edit->index, edit->kind, proposal.penalty)
+               : tryRemoval(edit->index, std::nullopt, proposal.penalty);
   Cost cost = costs_.mend();
   if (cost == CostTable::never)
     return;
@@ -156,14 +158,16 @@ void RemedyFinder::tryInsertion(std::size_t index, TokenKind kind, float penalty
            .penalty = penalty});
 }
 
-void RemedyFinder::tryRemoval(std::size_t index, std::optional<TokenKind> replacement) {
+void RemedyFinder::tryRemoval(std::size_t index, std::optional<TokenKind> replacement,
+                              float penalty) {
   const Token& token = scene_.input.tokens[index];
   attempt({.changes = {spaced({token.begin, token.end},
                               replacement ? grammar_.token(*replacement).spelling : "")},
            .cost = replacement ? costs_.replacement(token.kind, *replacement)
                                : costs_.deletion(token.kind),
            .edits = {{replacement ? Operation::Replace : Operation::Delete,
-                      replacement.value_or(endToken), static_cast<std::uint32_t>(index)}}});
+                      replacement.value_or(endToken), static_cast<std::uint32_t>(index)}},
+           .penalty = penalty});
 }
 
 const Remedy* RemedyFinder::furthest() const {
@@ -181,8 +185,7 @@ void RemedyFinder::trySearch() {
   std::shared_ptr<Input> tokens;
   std::size_t unchanged = scene_.failure;
   if (const Remedy* best = furthest(); best != nullptr && clears(best->trial)) {
-    const auto rereading =
-        prober_.reread(best->changes[0], best->edits[0], scene_.edge());
+    const auto rereading = prober_.reread(best->changes[0], best->edits[0], scene_.edge());
     if (rereading && !rereading->agrees) {
       toolkit_.sawState = true;
       tokens = std::make_shared<Input>(prober_.spliced(*rereading));

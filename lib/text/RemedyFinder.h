@@ -22,12 +22,12 @@ public:
 private:
   bool clears(const Trial& trial) const { return trial.passed || trial.reach >= cleared_; }
 
-  /// True if the last remedy is a decisive one.
+  /// True if one of them is decisive.
   bool tryProposals();
   void tryProposal(Proposal proposal);
   void tryNearbyEdits();
   void tryInsertion(std::size_t index, TokenKind kind, float penalty = 0);
-  void tryRemoval(std::size_t index, std::optional<TokenKind> replacement);
+  void tryRemoval(std::size_t index, std::optional<TokenKind> replacement, float penalty = 0);
   void trySearch();
   void tryRepair(const std::shared_ptr<Input>& tokens, Repair repair);
   void tryMarksAnywhere();

@@ -27,8 +27,10 @@ if(NOT EXISTS "${peers}")
 endif()
 set(runtime "${peers}/tree-sitter/vendor/tree-sitter/lib")
 set(lua "${peers}/@tree-sitter-grammars/tree-sitter-lua/src")
+set(python "${peers}/tree-sitter-python/src")
 add_library(tree_sitter STATIC EXCLUDE_FROM_ALL "${runtime}/src/lib.c"
-            "${peers}/tree-sitter-c/src/parser.c" "${lua}/parser.c" "${lua}/scanner.c")
+            "${peers}/tree-sitter-c/src/parser.c" "${lua}/parser.c" "${lua}/scanner.c"
+            "${python}/parser.c" "${python}/scanner.c")
 target_include_directories(tree_sitter SYSTEM PUBLIC "${runtime}/include" PRIVATE "${runtime}/src")
 
 # The peers are optimised as Emend is.

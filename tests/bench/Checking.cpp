@@ -3,16 +3,12 @@
 #include "Inputs.h"
 #include "Plot.h"
 #include "Results.h"
+#include "Timing.h"
 #include "TreeSitter.h"
 #include "common/TestGrammar.h"
 #include "emend/diagnostics/Diagnostic.h"
 #include "emend/repair/Repairer.h"
 #include "emend/support/SourceText.h"
-
-#include <benchmark/benchmark.h>
-
-#include <ctime>
-#include <numeric>
 
 namespace emend::bench {
 namespace {
@@ -35,62 +31,9 @@ private:
   Repairer repairer_;
 };
 
-/// Each pass starts with empty caches, as a run of the program does.
-template <typename Tool>
-void measure(benchmark::State& state, const Language& language, const Texts& texts) {
-  std::size_t bytes = 0;
-  std::size_t errors = 0;
-  while (state.KeepRunning()) {
-    Tool tool(language);
-    errors = 0;
-    for (const std::string& text : texts) {
-      errors += tool(text);
-      bytes += text.size();
-    }
-  }
-  state.SetBytesProcessed(bytes);
-  state.counters["errors"] = static_cast<double>(errors);
-}
-
-/// The microseconds of processor time for each text: the least of five passes over them all.
-template <typename Tool>
-std::vector<double> timeEach(const Texts& texts) {
-  const auto now = [] {
-    timespec time{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return static_cast<double>(time.tv_sec * 1'000'000'000 + time.tv_nsec) / 1000;
-  };
-  std::vector<double> least(texts.size(), std::numeric_limits<double>::infinity());
-  for (int pass = 0; pass < 5; ++pass) {
-    Tool tool(cLanguage());
-    for (std::size_t index = 0; index < texts.size(); ++index) {
-      const double start = now();
-      benchmark::DoNotOptimize(tool(texts[index]));
-      least[index] = std::min(least[index], now() - start);
-    }
-  }
-  return least;
-}
-
-template <typename Tool>
-void brokenC(benchmark::State& state) {
-  const Texts& programs = brokenCPrograms();
-  std::vector<double> times;
-  while (state.KeepRunning())
-    times = timeEach<Tool>(programs);
-  state.counters["median_us"] = median(times);
-  state.counters["mean_us"] =
-      std::accumulate(times.begin(), times.end(), 0.0) / static_cast<double>(times.size());
-}
-
 template <typename Tool>
 void largeC(benchmark::State& state, std::size_t tokens, std::size_t errors) {
   measure<Tool>(state, cLanguage(), {damageC(legalC(tokens), errors)});
-}
-
-template <typename Function, typename... Arguments>
-void add(const std::string& name, Function function, Arguments... arguments) {
-  benchmark::RegisterBenchmark(name.c_str(), function, arguments...)->Unit(benchmark::kMillisecond);
 }
 
 template <typename Tool>
@@ -98,7 +41,8 @@ void addComparisons(const std::string& tool) {
   add("legal/c/" + tool, largeC<Tool>, 200'000, 0);
   add("legal/lua/" + tool,
       [](benchmark::State& state) { measure<Tool>(state, luaLanguage(), luaFiles()); });
-  add("broken/c/" + tool, brokenC<Tool>);
+  add("broken/c/" + tool,
+      [](benchmark::State& state) { measureEach<Tool>(state, cLanguage(), brokenCPrograms()); });
 }
 
 template <typename Tool>

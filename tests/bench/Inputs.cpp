@@ -164,6 +164,40 @@ const Texts& luaFiles() {
   return files;
 }
 
+const Texts& pythonFiles() {
+  static const Texts files = [] {
+    Texts texts;
+    for (const auto& library : std::filesystem::directory_iterator("/usr/lib"))
+      if (library.path().filename().string().starts_with("python3."))
+        for (const auto& entry : std::filesystem::recursive_directory_iterator(library))
+          if (entry.path().extension() == ".py" && entry.is_regular_file())
+            texts.push_back(valueOf(readFile(entry.path())));
+    std::sort(texts.begin(), texts.end());
+    return texts;
+  }();
+  return files;
+}
+
+const Texts& brokenPythonSnippets() {
+  static const Texts snippets = [] {
+    Texts texts;
+    if (hasCorpus()) {
+      const Texts all = readCorpus("python-errors.jsonl", "broken");
+      for (std::size_t index = 1; index < all.size(); index += 2)
+        texts.push_back(all[index]);
+      return texts;
+    }
+    for (const std::string& file : pythonFiles()) {
+      const std::size_t begin = file.find("\ndef ");
+      const std::size_t end = file.find(")\n\n", begin);
+      if (end != file.npos && end - begin < 1000)
+        texts.push_back(file.substr(begin, end - begin) + '\n');
+    }
+    return texts;
+  }();
+  return snippets;
+}
+
 std::string legalToy() {
   std::string text;
   while (text.size() < megabyte)

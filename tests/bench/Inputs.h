@@ -23,6 +23,13 @@ std::string damageC(std::string legal, std::size_t errors);
 /// The Lua libraries and scripts of Debian's nmap-common.
 const Texts& luaFiles();
 
+/// Debian's Python standard library.
+const Texts& pythonFiles();
+
+/// Small snippets with a syntax error: those of ../shared/corpus that no model was trained on, or
+/// else functions of the library, each cut off before a ')'.
+const Texts& brokenPythonSnippets();
+
 /// The examples of toyc in a row, again and again up to a megabyte.
 std::string legalToy();
 

@@ -10,16 +10,19 @@
 // NOLINTBEGIN(readability-identifier-naming)
 extern "C" const TSLanguage* tree_sitter_c();
 extern "C" const TSLanguage* tree_sitter_lua();
+extern "C" const TSLanguage* tree_sitter_python();
 // NOLINTEND(readability-identifier-naming)
 
 namespace emend::bench {
 
-/// The peer, for C or Lua.
+/// The peer, for C, Lua or Python.
 class TreeSitter {
 public:
   explicit TreeSitter(const Language& language) {
-    if (!ts_parser_set_language(parser_.get(),
-                                &language == &luaLanguage() ? tree_sitter_lua() : tree_sitter_c()))
+    if (!ts_parser_set_language(parser_.get(), &language == &luaLanguage() ? tree_sitter_lua()
+                                               : &language == &pythonLanguage()
+                                                   ? tree_sitter_python()
+                                                   : tree_sitter_c()))
       throw std::runtime_error("tree-sitter's runtime does not suit its grammar");
   }
 

@@ -141,7 +141,7 @@ void addLayout(LanguageParts& parts) {
     if (own)
       own(failure, proposals);
     proposeLayout(rules, lexer, failure, proposals);
-    proposeClosers(rules, failure, proposals);
+    proposeBrackets(rules, failure, proposals);
   };
 }
 

@@ -27,8 +27,9 @@ void addLayout(LanguageParts& parts);
 void proposeLayout(const LayoutRules& rules, const Lexer& lexer, const Failure& failure,
                    std::vector<Proposal>& proposals);
 
-/// Proposes to close brackets at the line ends that they hide.
-void proposeClosers(const LayoutRules& rules, const Failure& failure,
-                    std::vector<Proposal>& proposals);
+/// Proposes to balance the brackets of a statement, and to close them at the line ends that they
+/// hide.
+void proposeBrackets(const LayoutRules& rules, const Failure& failure,
+                     std::vector<Proposal>& proposals);
 
 } // namespace emend::inline lexing_impl
