@@ -4,6 +4,7 @@
 #include "stream/WindowRepairer.h"
 
 #include "repair/Edits.h"
+#include "repair/RecognizerAccess.h"
 #include "repair/search/EditCosts.h"
 #include "support/Escape.h"
 
@@ -157,9 +158,17 @@ Result<Plan> WindowRepairer::plan(const Recognizer& prefix, HeldTokens window,
 Result<Repair> WindowRepairer::repair(const Recognizer& prefix, const HeldTokens& window,
                                       TokenKind lineEnd) {
   const Input& input = window.input;
-  Result<Repair> best = repairerThatKeeps(lineEnd).repairFrom(prefix, input, window.ending);
+  // The search has stronger methods for a whole input than for one that follows a prefix.
+  const bool isWhole =
+      window.ending == Ending::Final && RecognizerAccess::stack(prefix).size() ==
+                                            RecognizerAccess::stack(Recognizer(grammar_)).size();
+  const auto repairKeeping = [&](TokenKind kind) {
+    Repairer& repairer = repairerThatKeeps(kind);
+    return isWhole ? repairer.repair(input) : repairer.repairFrom(prefix, input, window.ending);
+  };
+  Result<Repair> best = repairKeeping(lineEnd);
   if (!best && lineEnd != endToken)
-    return repairerThatKeeps(endToken).repairFrom(prefix, input, window.ending);
+    return repairKeeping(endToken);
   if (!best || !window.endsAtPause || !dropsLastToken(*best, input))
     return best;
   const Token& last = input.tokens.back();
@@ -169,7 +178,7 @@ Result<Repair> WindowRepairer::repair(const Recognizer& prefix, const HeldTokens
     if (!whole || dropsLastToken(*whole, input))
       return best;
   }
-  Result<Repair> keeping = repairerThatKeeps(last.kind).repairFrom(prefix, input, window.ending);
+  Result<Repair> keeping = repairKeeping(last.kind);
   if (keeping)
     return keeping;
   return best;

@@ -2,8 +2,10 @@
 #include "1st-of.two.emend.h"
 #include "common/Repository.h"
 #include "common/Shell.h"
+#include "emend/grammar/CostTable.h"
 #include "emend/support/Version.h"
 #include "grammar/TableFormat.h"
+#include "options.emend.h"
 
 #include <gmock/gmock.h>
 
@@ -60,6 +62,14 @@ TEST_F(Commands, GrammarAndReportGiveTheSameTables) {
   EXPECT_EQ(run("bison --xml=sum.xml -o /dev/null sum.y && emend generate sum.y --tables a &&"
                 "emend generate sum.xml --tables b && cmp a b"),
             "[0]");
+}
+
+TEST(AddGrammar, EveryArgumentCounts) {
+  const Grammar& grammar = optionsGrammar();
+  EXPECT_EQ(grammar.token(3).spelling, "chosen");
+  EXPECT_EQ(CostTable::ofGrammar(grammar).insertion(3), 7U);
+  EXPECT_EQ(GrammarAccess::tables(grammar).model, readSource("tests/generate/data/chosen.model"));
+  EXPECT_EQ(grammar.token(3).code, 3);
 }
 
 TEST_F(Commands, OldNamesOfDefinitionsCount) {

@@ -91,6 +91,43 @@ TEST_F(CApi, JoinsJunkAndFailsIfAskedTo) {
   EXPECT_EQ(emend_diagnostic_count(corrector), 1U);
 }
 
+TEST_F(CApi, ReadsOneWindowAheadAfterAnError) {
+  text = "a?cd??????";
+  options.after_error = 1;
+  options.window = 2;
+  corrector = emend_create(grammar, &options);
+  next();
+  next();
+  EXPECT_EQ(offset, 4);
+}
+
+TEST_F(CApi, StopsProvingWhenTheBudgetIsSpent) {
+  const std::string tables = valueOf(compileText("%% s: 'a' s 'a' | 'b' s 'b' | 'c';")).tables;
+  emend_grammar_free(std::exchange(grammar, nullptr));
+  grammar = emend_grammar_load(tables.data(), tables.size(), nullptr, 0);
+  text = "abbabaaababbbaabacaabbbabababbaaabba";
+  for (const bool isSpent : {false, true}) {
+    offset = 0;
+    options.budget = isSpent ? 1 : 0;
+    emend_destroy(std::exchange(corrector, emend_create(grammar, &options)));
+    while (next() != 0) {
+    }
+    EXPECT_EQ(emend_lower_bound(corrector) < emend_cost(corrector), isSpent);
+  }
+}
+
+TEST_F(CApi, TakesTheRangesThatTheLexerGives) {
+  options = {EMEND_VALUE_TYPE(Value), .text = "a /* b */ b", .text_size = 11};
+  corrector = emend_create(grammar, &options);
+  for (const std::size_t begin : {0, 10, 11}) {
+    emend_set_range(emend_push_reading(corrector), begin, begin + 1);
+    emend_push(corrector, options.text[begin], nullptr, nullptr);
+  }
+  while (next() != 0) {
+  }
+  EXPECT_EQ(emend_diagnostic_at(corrector, 0)->column, 12U);
+}
+
 TEST_F(CApi, PausesAtTheLineEnd) {
   text = "abcd";
   options.line_end = 'b';

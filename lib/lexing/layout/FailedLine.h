@@ -3,6 +3,8 @@
 #include "grammar/ParserDescription.h"
 #include "lexing/Proposal.h"
 
+#include <algorithm>
+
 namespace emend::inline lexing_impl {
 
 /// The penalty at which a proposal is about as likely as the best edit of one token.
