@@ -9,6 +9,7 @@ option(EMEND_BUILD_TESTS "Build the tests" OFF)
 option(EMEND_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(EMEND_BUILD_FUZZERS "Build the libFuzzer targets (needs clang)" OFF)
 option(EMEND_STRICT "Treat warnings in Emend's own source as errors" OFF)
+option(EMEND_BATCHES "Compile many sources as one, which is several times faster" OFF)
 set(EMEND_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

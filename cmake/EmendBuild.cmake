@@ -12,6 +12,18 @@ if(EMEND_BUILD_FUZZERS)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+# Has a target's sources compiled in batches, if EMEND_BATCHES is on. See batches/compile.
+function(emend_batch target)
+  if(NOT EMEND_BATCHES)
+    return()
+  endif()
+  set(launcher "${Emend_SOURCE_DIR}/cmake/batches/compile" ${CMAKE_CXX_COMPILER_LAUNCHER})
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16
+                                             CXX_COMPILER_LAUNCHER "${launcher}")
+  # GCC takes every file of a batch for a header, in which it would warn of unnamed namespaces.
+  target_compile_options(${target} PRIVATE $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-subobject-linkage>)
+endfunction()
+
 # Gives a target the project's language level and warnings.
 function(emend_strict target)
   target_compile_features(${target} PRIVATE cxx_std_20)
@@ -26,6 +38,7 @@ endfunction()
 # As emend_strict, and lets the target include the headers in lib/ and LLVM's ADT.
 function(emend_internal target)
   emend_strict(${target})
+  emend_batch(${target})
   target_include_directories(${target} PRIVATE "${Emend_SOURCE_DIR}/lib")
   target_include_directories(${target} SYSTEM PRIVATE ${EMEND_LLVM_INCLUDE_DIR})
 endfunction()
@@ -45,5 +58,6 @@ function(emend_add_lexer target source)
   set(output "${CMAKE_CURRENT_BINARY_DIR}/${target}-${name}.cpp")
   add_custom_command(OUTPUT "${output}" DEPENDS "${source}" VERBATIM
     COMMAND "${EMEND_RE2C}" -W --no-generation-date ${ARGN} -o "${output}" "${source}")
+  set_source_files_properties("${output}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   target_sources(${target} PRIVATE "${output}")
 endfunction()

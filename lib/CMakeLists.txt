@@ -8,9 +8,12 @@ endforeach()
 add_library(emend ${sources})
 add_library(Emend::emend ALIAS emend)
 emend_internal(emend)
-target_compile_features(emend PUBLIC cxx_std_20)
+# A user's folder may not have enabled C++, and CMake refuses features of a compiler that it lacks.
+target_compile_features(emend INTERFACE $<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_20>)
+# Structs of the C++ API gain fields in a minor release, so each has a shared library of its own.
 set_target_properties(emend PROPERTIES POSITION_INDEPENDENT_CODE ON DEFINE_SYMBOL ""
-                      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+                      VERSION ${PROJECT_VERSION}
+                      SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 target_compile_options(emend PRIVATE -ffunction-sections -fdata-sections
                                      -fno-semantic-interposition)
 target_compile_definitions(emend PRIVATE LLVM_DISABLE_ABI_BREAKING_CHECKS_ENFORCING=1)

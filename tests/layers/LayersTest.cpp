@@ -94,6 +94,27 @@ TEST(Layers, EveryFileOfTheLibraryIsInOne) {
         << file;
 }
 
+TEST(Layers, TheMapHasEachInOrderWithFilesThatExist) {
+  const std::string page = readSource("docs/contributing.md");
+  std::size_t row = 0;
+  for (const std::string_view layer : layers) {
+    if (layer == "grammars")
+      continue;
+    row = page.find(std::string("\n| `").append(layer).append("` |"), row);
+    ASSERT_NE(row, std::string::npos) << layer;
+    const std::size_t end = page.find('\n', row + 1);
+    std::string files;
+    for (const char* root : {"include/emend/", "lib/"})
+      for (const std::string& file : codeIn(root + std::string(layer)))
+        files.append(file).append("\n");
+    for (std::size_t at = page.rfind("| `", end); (at = page.find('`', at)) < end;) {
+      const std::string name = page.substr(at + 1, page.find('`', at + 1) - at - 1);
+      EXPECT_NE(files.find('/' + name + '\n'), std::string::npos) << layer << " has no " << name;
+      at += name.size() + 2;
+    }
+  }
+}
+
 TEST(Layers, TheRulesCatchEachBreach) {
   EXPECT_EQ(includesOf("#include <a>\n  # include \"b/C.h\" // d\n// #include <e>\n"),
             (std::vector<std::string>{"a", "b/C.h"}));

@@ -26,3 +26,12 @@ emend_add_grammar(cost_library GRAMMAR sum.y)
 target_link_libraries(cost_library PRIVATE Emend::emend)
 add_executable(cost Main.cpp)
 target_link_libraries(cost PRIVATE cost_library)
+
+# Where nothing is optimised, types that share a name also share their inline functions.
+if(EMEND_URL)
+  add_library(word_library STATIC Word.cpp)
+  target_link_libraries(word_library PRIVATE Emend::emend)
+  add_executable(both Both.cpp)
+  emend_add_grammar(both GRAMMAR sum.y)
+  target_link_libraries(both PRIVATE word_library Emend::emend)
+endif()

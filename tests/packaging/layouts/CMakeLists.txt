@@ -1,0 +1,22 @@
+# A project in C alone, which gets at the installed Emend in one of several ways.
+cmake_minimum_required(VERSION 3.21)
+project(Layouts LANGUAGES C)
+enable_testing()
+
+if(LAYOUT STREQUAL "pkg-config")
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(EMEND REQUIRED IMPORTED_TARGET emend)
+  add_library(Emend::emend ALIAS PkgConfig::EMEND)
+  add_subdirectory(library)
+elseif(LAYOUT STREQUAL "used-first")
+  add_subdirectory(library)
+  find_package(Emend REQUIRED)
+  emend_add_grammar(library GRAMMAR one.y)
+  target_compile_definitions(library PRIVATE HAS_TABLES)
+elseif(LAYOUT STREQUAL "found-below")
+  add_subdirectory(library)
+endif()
+
+add_executable(program Main.c)
+target_link_libraries(program PRIVATE library)
+add_test(NAME program COMMAND program)

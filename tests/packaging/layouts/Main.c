@@ -1,0 +1,5 @@
+int checkEmend(void);
+
+int main(void) {
+  return checkEmend();
+}
