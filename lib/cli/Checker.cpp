@@ -236,7 +236,13 @@ Result<Checked> Checker::checkLexed(LexedFile file, const CatalogEntry& entry) {
   if (!review)
     return review.error();
   std::vector<Report> listed;
-  if (plan_.alternatives > 0 && review->editsWholeText && !review->report.diagnostics.empty()) {
+  const bool lists =
+      plan_.alternatives > 0 && review->editsWholeText && !review->report.diagnostics.empty();
+  if (lists && LanguageAccess::parts(file.language).lexer) {
+    listed = (*repairerFor(file.language))
+                 ->alternativesTo(review->report, file.language, file.file.source.text(),
+                                  plan_.alternatives);
+  } else if (lists) {
     Result<Alternatives> alternatives =
         (*repairerFor(file.language))->tokens().repairer().alternatives(file.lexed.input);
     if (!alternatives)

@@ -86,6 +86,9 @@ std::optional<std::string> readAnswer() {
 
 Result<Done> Interview::review(Checked& checked, const CatalogEntry& entry) {
   if (checked.editsWholeText && !standing_) {
+    if (const Language language = languageFor(checked.file, entry, plan_);
+        LanguageAccess::parts(language).lexer)
+      return reviewThroughLexer(checked, language);
     Result<Report> report = chooseRepair(checked.file, entry);
     if (!report)
       return report.error();
@@ -99,6 +102,40 @@ Result<Done> Interview::review(Checked& checked, const CatalogEntry& entry) {
       printAside("no other repair was found here\n");
     return answer == Answer::Accept;
   });
+  return Done{};
+}
+
+Result<Done> Interview::reviewThroughLexer(Checked& checked, const Language& language) {
+  const Result<TextRepairer*> repairer = checker_.repairerFor(language);
+  if (!repairer)
+    return repairer.error();
+  const std::string_view text = checked.file.source.text();
+  std::vector<Diagnostic>& diagnostics = checked.report.diagnostics;
+  std::vector<TextEdit> refused;
+  std::vector<bool> accepted;
+  while (accepted.size() < diagnostics.size()) {
+    const std::size_t index = accepted.size();
+    const Answer answer = decide(checked.file, diagnostics[index]);
+    if (answer != Answer::Next) {
+      accepted.push_back(answer == Answer::Accept);
+      continue;
+    }
+    refused.push_back(diagnostics[index].fix.value_or(TextEdit{}));
+    std::optional<Report> other = (*repairer)->repairWithout(language, text, refused);
+    const auto haveSameFix = [](const Diagnostic& one, const Diagnostic& two) {
+      return one.fix == two.fix;
+    };
+    if (other && other->diagnostics.size() > index &&
+        std::equal(diagnostics.data(), diagnostics.data() + index, other->diagnostics.data(),
+                   haveSameFix)) {
+      checked.report = *std::move(other);
+    } else {
+      refused.pop_back();
+      printAside("no other repair was found here\n");
+    }
+  }
+  checked.excuses.assign(diagnostics.size(), "");
+  keepOnly(checked, text, [&](std::size_t index) -> bool { return accepted[index]; });
   return Done{};
 }
 

@@ -18,6 +18,8 @@ private:
 
   /// With other repairs on request, which takes the tokens of the whole text.
   Result<Report> chooseRepair(const SourceFile& file, const CatalogEntry& entry);
+  /// The same for a lexer that may have state, with which each other repair is lexed again.
+  Result<Done> reviewThroughLexer(Checked& checked, const Language& language);
   /// The standing answer, or else the user's.
   Answer decide(const SourceFile& file, const Diagnostic& diagnostic);
   Answer ask(const SourceFile& file, const Diagnostic& diagnostic);

@@ -26,15 +26,16 @@ std::string noteOn(const SourceFile& file, const std::string& message) {
 
 /// The diagnostics of an alternative that `best` lacks, as notes.
 std::vector<Diagnostic> differences(const Report& alternative, const Report& best) {
-  const auto byToken = [](const Diagnostic& left, const Diagnostic& right) {
-    return left.edit->index < right.edit->index;
+  const auto byPlace = [](const Diagnostic& left, const Diagnostic& right) {
+    return left.range.begin < right.range.begin;
   };
   std::vector<Diagnostic> notes;
   for (const Diagnostic& diagnostic : alternative.diagnostics) {
     const auto [first, last] =
-        std::equal_range(best.diagnostics.begin(), best.diagnostics.end(), diagnostic, byToken);
-    if (std::none_of(first, last,
-                     [&](const Diagnostic& known) { return known.edit == diagnostic.edit; }))
+        std::equal_range(best.diagnostics.begin(), best.diagnostics.end(), diagnostic, byPlace);
+    if (std::none_of(first, last, [&](const Diagnostic& known) {
+          return known.message == diagnostic.message && known.fix == diagnostic.fix;
+        }))
       notes.push_back({Severity::Note, "", diagnostic.message, diagnostic.range, diagnostic.fix});
   }
   return notes;

@@ -31,6 +31,8 @@ struct Toolkit {
   TokenRepairer& search;
   /// As RepairOptions::cancel.
   const std::atomic<bool>* cancel = nullptr;
+  /// Fixes of the original text that the user does not want.
+  std::span<const TextEdit> refused = {};
   /// The tokens lexed so far, and the like.
   std::uint64_t work = 0;
   /// Set once the budget is spent. Then only a few edits are tried, and none is ranked.

@@ -6,7 +6,7 @@
 
 namespace emend::inline text_impl {
 
-Scene::Scene(const LanguageParts& language, const Draft& draft, const Anchor& anchor,
+Scene::Scene(const LanguageParts& language, const DraftText& draft, const Anchor& anchor,
              std::size_t lookahead, bool resumes)
     : origin(draft.lineStart(anchor.lexer.offset)), floor(draft.floor() - origin),
       tokensBefore(anchor.lexer.tokenCount),

@@ -2,7 +2,7 @@
 
 #include "lexing/LanguageParts.h"
 #include "lexing/LexerRun.h"
-#include "text/Draft.h"
+#include "text/DraftText.h"
 
 #include <map>
 
@@ -20,7 +20,7 @@ struct Anchor {
 class Scene {
 public:
   /// Reads `lookahead` tokens past the failure. Without `resumes`, saved states are ignored.
-  Scene(const LanguageParts& language, const Draft& draft, const Anchor& anchor,
+  Scene(const LanguageParts& language, const DraftText& draft, const Anchor& anchor,
         std::size_t lookahead, bool resumes);
 
   std::uint32_t origin = 0;

@@ -12,6 +12,11 @@
 #include "text/Compose.h"
 #include "text/Walk.h"
 
+#include <llvm/ADT/STLExtras.h>
+
+#include <deque>
+#include <set>
+
 namespace emend::inline text_impl {
 namespace {
 
@@ -71,9 +76,7 @@ Result<Report> TextRepairer::repairThroughLexer(const Language& language, Input&
     return Error{"the cost table is for another grammar"};
   Toolkit toolkit{language, quickSearch(grammar), options_.cancel};
   toolkit.sawState = LanguageAccess::parts(language).hasLayout;
-  const std::uint64_t perToken = options_.budget / RepairOptions::tokensPerBudget;
-  const std::uint64_t budget = std::min(options_.budget, UINT64_MAX / 2) +
-                               std::min<std::uint64_t>(perToken, UINT32_MAX) * input.tokens.size();
+  const std::uint64_t budget = budgetOfWalk(input.text);
   Result<Walked> walked = walk(toolkit, input.text, budget, true);
   if (walked && !makesLegal(language, input.text, walked->report)) {
     // The states that the lexer saved left something out.
@@ -113,6 +116,56 @@ Result<Report> TextRepairer::repairThroughLexer(const Language& language, Input&
     return Report{searched->cost, std::min(cheapestEdit_, searched->cost),
                   std::move(searched->diagnostics)};
   return searched;
+}
+
+std::optional<Report> TextRepairer::repairWithout(const Language& language, std::string_view text,
+                                                  std::span<const TextEdit> refused) {
+  Toolkit toolkit{language, quickSearch(language.grammar()), options_.cancel, refused};
+  Result<Walked> walked = walk(toolkit, text, budgetOfWalk(text), true);
+  const auto isRefused = [&](const Diagnostic& each) {
+    return llvm::is_contained(refused, *each.fix);
+  };
+  if (!walked || llvm::any_of(walked->report.diagnostics, isRefused) ||
+      !makesLegal(language, text, walked->report))
+    return std::nullopt;
+  walked->report.lowerBound = walked->report.cost;
+  return std::move(walked->report);
+}
+
+std::vector<Report> TextRepairer::alternativesTo(const Report& best, const Language& language,
+                                                 std::string_view text, std::size_t count) {
+  // Each of the best repair's fixes is refused in turn, and then what took its place.
+  std::deque<std::vector<TextEdit>> refusals;
+  for (const Diagnostic& diagnostic : best.diagnostics)
+    if (diagnostic.fix && refusals.size() < count)
+      refusals.push_back({*diagnostic.fix});
+  const std::vector<TextEdit> bestFixes =
+      fixesOf(best.diagnostics).value_or(std::vector<TextEdit>());
+  std::vector<Report> reports{best};
+  std::set<std::string> texts{withFixes(text, best.diagnostics)};
+  for (std::size_t tries = 0; !refusals.empty() && reports.size() < count && tries / 4 < count;
+       ++tries, refusals.pop_front()) {
+    std::optional<Report> other = repairWithout(language, text, refusals.front());
+    if (!other)
+      continue;
+    const auto substitute = llvm::find_if(other->diagnostics, [&](const Diagnostic& each) {
+      return !llvm::is_contained(bestFixes, *each.fix);
+    });
+    if (substitute != other->diagnostics.end())
+      refusals.emplace_back(refusals.front()).push_back(*substitute->fix);
+    if (texts.insert(withFixes(text, other->diagnostics)).second)
+      reports.push_back(*std::move(other));
+  }
+  std::stable_sort(reports.begin() + 1, reports.end(),
+                   [](const Report& one, const Report& other) { return one.cost < other.cost; });
+  return reports;
+}
+
+/// As for the search, a longer text earns more. A token is taken to be four bytes.
+std::uint64_t TextRepairer::budgetOfWalk(std::string_view text) const {
+  const std::uint64_t perToken = options_.budget / RepairOptions::tokensPerBudget;
+  return std::min(options_.budget, UINT64_MAX / 2) +
+         std::min<std::uint64_t>(perToken, UINT32_MAX) * (text.size() / 4);
 }
 
 TokenRepairer& TextRepairer::quickSearch(const Grammar& grammar) {

@@ -15,11 +15,21 @@ public:
   /// `lexed` is what lexText() gave for a language with this grammar. Mends may be added to it.
   Result<Report> repair(const Language& language, Lexed& lexed);
 
+  /// For a language whose lexer may have state: the repair of an illegal text that makes none of
+  /// the `refused` fixes, if there is one. It claims no bound, so its lowerBound is its cost.
+  std::optional<Report> repairWithout(const Language& language, std::string_view text,
+                                      std::span<const TextEdit> refused);
+
+  /// For such a language: `best`, and then up to `count - 1` other repairs, the cheapest first.
+  std::vector<Report> alternativesTo(const Report& best, const Language& language,
+                                     std::string_view text, std::size_t count);
+
   TokenRepairer& tokens() { return tokens_; }
 
 private:
   Result<Report> repairFixedTokens(const Language& language, Input& input);
   Result<Report> repairThroughLexer(const Language& language, Input& input);
+  std::uint64_t budgetOfWalk(std::string_view text) const;
   TokenRepairer& quickSearch(const Grammar& grammar);
 
   RepairOptions options_;

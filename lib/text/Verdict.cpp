@@ -92,8 +92,7 @@ private:
   std::optional<Score> scoreOf(Remedy& remedy, bool hasRivals) {
     auto score = static_cast<Score>(std::clamp(remedy.penalty, -100.0F, 100.0F) * scoreOfNat);
     if (!remedy.tokens) {
-      const auto rereading =
-          prober_.reread(remedy.changes[0], remedy.edits[0], scene_.edge());
+      const auto rereading = prober_.reread(remedy.changes[0], remedy.edits[0], scene_.edge());
       toolkit_.sawState |= !rereading || !rereading->agrees;
       if (!rereading) {
         score += penaltyForMisreading;
@@ -166,7 +165,8 @@ private:
   }
 
   Verdict describe(const Remedy& remedy, const Remedy* rival) {
-    Verdict verdict{.cost = remedy.cost, .isProposal = remedy.proposal.has_value()};
+    Verdict verdict{
+        .cost = remedy.cost, .isProposal = remedy.proposal.has_value(), .changes = remedy.changes};
     Repair repair{remedy.edits, remedy.doubts.value_or(std::vector<Doubt>())};
     if (rival != nullptr && !remedy.proposal && !rival->proposal &&
         rival->tokens == remedy.tokens) {

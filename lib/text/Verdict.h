@@ -11,6 +11,8 @@ struct Verdict {
   Cost cost = 0;
   /// True if it is no edit of tokens, so that the search over tokens does not know of it.
   bool isProposal = false;
+  /// The remedy's Remedy::changes.
+  std::vector<TextEdit> changes = {};
 };
 
 /// Ranks the finalists, and describes the likeliest. Requires one.

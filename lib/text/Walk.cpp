@@ -8,6 +8,8 @@
 #include "text/Finalists.h"
 #include "text/Verdict.h"
 
+#include <llvm/ADT/STLExtras.h>
+
 namespace emend::inline text_impl {
 namespace {
 
@@ -41,14 +43,34 @@ std::optional<Remedy> lastResort(const Scene& scene, const CostTable& costs) {
   return std::nullopt;
 }
 
-std::optional<Verdict> settle(Toolkit& toolkit, Scene& scene) {
+TextRange inOriginal(TextRange range, const Scene& scene, const DraftText& draft) {
+  return draft.map().toOriginal(TextRange{range.begin + scene.origin, range.end + scene.origin});
+}
+
+bool isRefused(const Verdict& verdict, const Toolkit& toolkit, const Scene& scene,
+               const DraftText& draft) {
+  return llvm::any_of(verdict.diagnostics, [&](const Diagnostic& diagnostic) {
+    return llvm::is_contained(
+        toolkit.refused,
+        TextEdit{inOriginal(diagnostic.fix->range, scene, draft), diagnostic.fix->text});
+  });
+}
+
+std::optional<Verdict> settle(Toolkit& toolkit, Scene& scene, const DraftText& draft) {
   Prober prober(toolkit.parts(), scene, toolkit.work);
   RemedyFinder finder(toolkit, scene, prober);
   const std::uint32_t cleared = finder.cleared();
   std::vector<Remedy> remedies = std::move(finder).find();
-  if (!remedies.empty())
-    return judge(finalistsAmong(std::move(remedies), cleared, toolkit, scene, prober), toolkit,
-                 scene, prober);
+  while (!remedies.empty()) {
+    Verdict verdict =
+        judge(finalistsAmong(toolkit.refused.empty() ? std::exchange(remedies, {}) : remedies,
+                             cleared, toolkit, scene, prober),
+              toolkit, scene, prober);
+    if (!isRefused(verdict, toolkit, scene, draft))
+      return verdict;
+    std::erase_if(remedies,
+                  [&](const Remedy& remedy) { return remedy.changes == verdict.changes; });
+  }
   const std::optional<Remedy> deletion = lastResort(scene, toolkit.search.costs());
   if (!deletion)
     return std::nullopt;
@@ -60,13 +82,10 @@ std::optional<Verdict> settle(Toolkit& toolkit, Scene& scene) {
 }
 
 /// Makes the verdict's edits, and adds its diagnostics with their places in the original text.
-void carryOut(Verdict verdict, const Scene& scene, Draft& draft, Report& report) {
+void carryOut(Verdict verdict, const Scene& scene, DraftText& draft, Report& report) {
   std::vector<TextEdit> fixes = *fixesOf(verdict.diagnostics);
   for (Diagnostic& diagnostic : verdict.diagnostics) {
-    moveRanges(diagnostic, [&](TextRange range) {
-      return draft.map().toOriginal(
-          TextRange{range.begin + scene.origin, range.end + scene.origin});
-    });
+    moveRanges(diagnostic, [&](TextRange range) { return inOriginal(range, scene, draft); });
     diagnostic.edit->index += scene.tokensBefore;
     for (Note& note : diagnostic.notes)
       note.token.reset();
@@ -90,7 +109,7 @@ Error stuck(std::string_view text, std::uint32_t offset, std::string_view cause)
 } // namespace
 
 Result<Walked> walk(Toolkit& toolkit, std::string_view text, std::uint64_t budget, bool resumes) {
-  Draft draft(text);
+  DraftText draft(text);
   Anchor anchor{{}, Follower(toolkit.language.grammar())};
   Walked walked;
   while (true) {
@@ -107,7 +126,7 @@ Result<Walked> walk(Toolkit& toolkit, std::string_view text, std::uint64_t budge
         hurriedWork + hurriedWorkPerByte * text.size())
       return stuck(text, failure, "the text has too many errors for the budget");
 
-    std::optional<Verdict> verdict = settle(toolkit, scene);
+    std::optional<Verdict> verdict = settle(toolkit, scene, draft);
     if (!verdict)
       return stuck(text, failure,
                    "no edit that the costs and the known spellings allow gets past it");

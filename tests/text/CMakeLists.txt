@@ -1,4 +1,5 @@
 emend_add_tests(text emend_generate emend_languages)
+add_dependencies(test_text emend_program)
 
 # One program for each recipe of docs/embedding.md. RecipesTest.cpp runs them.
 find_package(BISON 3.8 REQUIRED)
@@ -13,7 +14,7 @@ foreach(stem IN ITEMS conf sum)
 endforeach()
 add_library(conf_syntax STATIC "${out}/conf.c" "${out}/conf.lex.c")
 add_library(sum_syntax STATIC "${out}/sum.h" "${out}/sum.lex.c")
-emend_add_grammar(conf_syntax GRAMMAR examples/conf.y)
+emend_add_grammar(conf_syntax GRAMMAR examples/conf.y LEXER examples/conf.l)
 emend_add_grammar(sum_syntax GRAMMAR examples/sum.y)
 
 function(add_recipe name main syntax)
@@ -26,5 +27,6 @@ function(add_recipe name main syntax)
   add_dependencies(test_docs recipe_${name})
 endfunction()
 
+add_recipe(report Report.c conf_syntax)
 add_recipe(again Again.c conf_syntax)
 add_recipe(reentrant Reentrant.c sum_syntax)

@@ -30,6 +30,28 @@ TEST(Recipes, AReentrantScannerHasAnAdapterToo) {
   EXPECT_EQ(run("recipe_reentrant '(1 + 2) 3'"), "(1 + 2) + 3\n");
 }
 
+TEST(Program, OffersOtherRepairsThroughTheLexer) {
+  const TemporaryFolder folder = valueOf(TemporaryFolder::create());
+  valueOf(writeFile(folder.file("a.py"), "x = f(a b)\ny = 2 3\n"));
+  const auto outputOf = [&](const char* script) {
+    return runShell(script, folder.file("")).output;
+  };
+  EXPECT_EQ(
+      outputOf("emend check --alternatives 3 a.py 2>&1 | grep -c 'alternative [23], of cost'"),
+      "2\n");
+  // Asking for the next repair gives another text, which is legal too.
+  EXPECT_EQ(outputOf(R"(emend fix a.py > best.py 2>/dev/null
+                        printf 'n\nr\n' | emend fix --interactive a.py > other.py 2>/dev/null
+                        cmp -s best.py other.py; echo $?; emend check other.py; echo $?)"),
+            "1\n0\n");
+}
+
+TEST(Recipes, ReportingAfterAFailureNeedsNoAdapter) {
+  EXPECT_EQ(run("recipe_report <(echo 'a = 1;'); echo $?"), "0\n");
+  EXPECT_EQ(run("recipe_report broken.conf 2>&1 | grep error; echo ${PIPESTATUS[0]}"),
+            "broken.conf:2:13: error: missing ';' after '8080'\n1\n");
+}
+
 TEST(Recipes, AStringOfSeveralRulesStartsAtItsOpeningQuote) {
   EXPECT_EQ(emend_flex_token_start("a \"b c\";", 1, 6, 7), 2U);
   EXPECT_EQ(emend_flex_token_start("a   \"", 1, 4, 5), 4U);

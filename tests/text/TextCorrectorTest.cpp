@@ -5,7 +5,7 @@
 #include "lexing/Follower.h"
 #include "text/Changes.h"
 #include "text/Compose.h"
-#include "text/Draft.h"
+#include "text/DraftText.h"
 
 #include <gmock/gmock.h>
 
@@ -257,7 +257,7 @@ TEST(Positions, EveryKeptByteLeadsBackToItself) {
   const std::string text = "abcdefghijklmnopqrstuvwxyz";
   for (int round = 0; round < 300; ++round) {
     const std::vector<Diagnostic> fixes = randomFixes(text, random);
-    Draft draft(text);
+    DraftText draft(text);
     std::uint32_t shift = 0;
     for (const Diagnostic& each : fixes) {
       const auto& [range, written] = *each.fix;

@@ -1,4 +1,4 @@
-#include "text/Draft.h"
+#include "text/DraftText.h"
 
 #include "support/Characters.h"
 
@@ -7,7 +7,7 @@
 
 namespace emend::inline text_impl {
 
-std::uint32_t Draft::lineStart(std::uint32_t offset) const {
+std::uint32_t DraftText::lineStart(std::uint32_t offset) const {
   constexpr std::uint32_t reach = 1000;
   const std::uint32_t least = std::max(forgotten_, offset - std::min(offset, reach));
   while (offset > least && !isLineEnd(from(offset - 1).front()))
@@ -15,7 +15,7 @@ std::uint32_t Draft::lineStart(std::uint32_t offset) const {
   return offset;
 }
 
-TextEdit Draft::apply(TextEdit edit) {
+TextEdit DraftText::apply(TextEdit edit) {
   assert(edit.range.begin >= floor_ && edit.range.begin >= forgotten_);
   const std::size_t removed = edit.range.end - edit.range.begin;
   if (start_ + removed < edit.text.size()) {
@@ -38,7 +38,7 @@ TextEdit Draft::apply(TextEdit edit) {
   return edit;
 }
 
-void Draft::forgetBefore(std::uint32_t offset) {
+void DraftText::forgetBefore(std::uint32_t offset) {
   assert(offset >= forgotten_ && offset <= floor_);
   start_ += offset - forgotten_;
   forgotten_ = offset;

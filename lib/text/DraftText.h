@@ -11,9 +11,9 @@ namespace emend::inline text_impl {
 ///
 /// The unread rest of the text never moves: an edit shifts the text before it instead, and of that
 /// only what has not been forgotten. So the cost of an edit does not grow with the file.
-class Draft {
+class DraftText {
 public:
-  explicit Draft(std::string_view text) : buffer_(text) {}
+  explicit DraftText(std::string_view text) : buffer_(text) {}
 
   /// The text from an offset that has not been forgotten to the end. A NUL follows it.
   std::string_view from(std::uint32_t offset) const {
