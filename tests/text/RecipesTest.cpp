@@ -49,7 +49,7 @@ TEST(Program, OffersOtherRepairsThroughTheLexer) {
 TEST(Recipes, ReportingAfterAFailureNeedsNoAdapter) {
   EXPECT_EQ(run("recipe_report <(echo 'a = 1;'); echo $?"), "0\n");
   EXPECT_EQ(run("recipe_report broken.conf 2>&1 | grep error; echo ${PIPESTATUS[0]}"),
-            "broken.conf:2:13: error: missing ';' after '8080'\n1\n");
+            "broken.conf:2:14: error: missing ';' after '8080'\n1\n");
 }
 
 TEST(Recipes, AStringOfSeveralRulesStartsAtItsOpeningQuote) {

@@ -239,7 +239,7 @@ Result<Review> reviewText(const Language& language, const SourceText& source, Le
   review.editsWholeText =
       !parts.isLineByLine && !isMasked &&
       std::all_of(review.report.diagnostics.begin(), review.report.diagnostics.end(),
-                  [&](const Diagnostic& each) { return parts.lexWhole && each.edit; });
+                  [&](const Diagnostic& each) { return each.edit.has_value(); });
   return review;
 }
 
