@@ -6,6 +6,6 @@ emend_batch(toy_compiler)
 target_include_directories(toy_compiler PUBLIC .)
 target_link_libraries(toy_compiler PUBLIC toy_syntax)
 
-add_executable(toyc Main.cpp)
+add_executable(toyc Main.cpp Server.cpp)
 emend_strict(toyc)
-target_link_libraries(toyc PRIVATE toy_compiler)
+target_link_libraries(toyc PRIVATE toy_compiler Emend::tool)

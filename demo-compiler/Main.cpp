@@ -2,6 +2,7 @@
 #include "Checker.h"
 #include "Machine.h"
 #include "Parse.h"
+#include "Server.h"
 #include "emend/diagnostics/Render.h"
 
 #include <unistd.h>
@@ -18,11 +19,13 @@ namespace toy {
 namespace {
 
 constexpr const char* usage = R"(usage: toyc [--check | --run-repaired] FILE
+       toyc --lsp
 
 Compiles a toy program and runs it. FILE may be - for standard input.
 
   --check         only report errors
   --run-repaired  run a program whose syntax had to be repaired, too
+  --lsp           serve an editor by the Language Server Protocol
 
 Exit status: 0 if all went well; 1 if the program has an error, repaired or not, or fails as it
 runs; 2 if it could not be read, or its output could not be written.
@@ -127,6 +130,8 @@ Status runCommand(std::span<char*> arguments) {
     } else if (argument == "--check" || argument == "--run-repaired") {
       if (std::exchange(mode, argument == "--check" ? Mode::Check : Mode::RunRepaired) != Mode::Run)
         return fail("give at most one of --check and --run-repaired");
+    } else if (argument == "--lsp") {
+      return fail("--lsp goes alone");
     } else if (argument == "--help" || argument == "-h") {
       std::fputs(usage, stdout);
       return flushOutput();
@@ -145,6 +150,8 @@ int main(int count, char** arguments) {
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
   try {
+    if (count == 2 && arguments[1] == std::string_view("--lsp"))
+      return toy::serveEditor();
     return toy::runCommand({arguments + 1, arguments + count});
   } catch (const std::bad_alloc&) {
     return toy::fail("out of memory");

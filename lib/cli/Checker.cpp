@@ -1,7 +1,6 @@
 #include "cli/Checker.h"
 
 #include "cli/Languages.h"
-#include "cli/OwnLanguage.h"
 #include "diagnostics/Explain.h"
 #include "grammar/Tables.h"
 #include "repair/ApproximateRepair.h"
@@ -110,7 +109,10 @@ Report reportOn(const Language& language, const Input& input, const Repair& repa
 
 std::vector<Option> withCheckingOptions(std::vector<Option> own) {
   own.insert(own.end(), std::begin(checkingOptions), std::end(checkingOptions));
-  own.insert(own.end(), std::begin(ownLanguageOptions), std::end(ownLanguageOptions));
+  if (program().languages.size() == 1)
+    std::erase_if(own,
+                  [](const Option& one) { return one.name == "--lang" || one.name == "--std"; });
+  own.insert(own.end(), program().ownLanguageOptions.begin(), program().ownLanguageOptions.end());
   return own;
 }
 
@@ -133,7 +135,8 @@ Result<Plan> Plan::of(const Arguments& arguments) {
   std::optional<std::string> name = arguments.text("--lang");
   if (!name && program().languages.size() == 1)
     name = program().languages.front()->name;
-  Result<const CatalogEntry*> chosen = ownLanguage(arguments);
+  Result<const CatalogEntry*> chosen =
+      program().ownLanguage != nullptr ? program().ownLanguage(arguments) : nullptr;
   if (chosen && *chosen == nullptr && name)
     chosen = languageNamed(*name);
   if (!chosen)

@@ -26,22 +26,28 @@ std::string readStandardInput() {
   }
 }
 
-Result<lsp::Analysis> analyse(Checker& checker, const Plan& plan, const CatalogEntry& entry,
-                              const std::string& path, std::string_view text) {
-  LexedFile file = LexedFile::of(path, SourceText::view(text), entry, plan);
-  const Result<TextRepairer*> repairer = checker.repairerFor(file.language);
-  if (!repairer)
-    return repairer.error();
-  Result<Report> report = (*repairer)->repair(file.language, file.lexed);
-  if (!report)
-    return report.error();
-  lsp::Analysis analysis{file.language, *repairer, std::move(report->diagnostics)};
-  for (const Diagnostic& diagnostic : analysis.diagnostics)
-    if (diagnostic.fix && !diagnostic.doubtful && !diagnostic.placeholder &&
-        file.lexed.caution.empty())
-      analysis.sure.push_back(diagnostic);
-  if (program().findErrors)
-    analysis.others = program().findErrors(text);
+Result<lsp::Analysis> analyse(Checker& checker, const Plan& plan, const InputFile& input,
+                              std::string_view text) {
+  Result<Checked> checked = checker.check(input, SourceText::view(text));
+  if (!checked)
+    return checked.error();
+  const Language language = languageFor(checked->file, **input.language, plan);
+  const std::vector<Diagnostic>& errors = checked->report.diagnostics;
+  lsp::Analysis analysis{language, [&checker, language] { return checker.repairerFor(language); },
+                         errors};
+  keepOnly(*checked, text, [&](std::size_t index) {
+    return errors[index].fix && !errors[index].doubtful && !errors[index].placeholder &&
+           checked->excuses[index].empty();
+  });
+  analysis.sure = errors;
+  analysis.others = std::move(checked->warnings);
+  if (checked->obstacle) {
+    analysis.others.push_back(*checked->obstacle);
+    analysis.isRepaired = false;
+  } else if (program().findErrors) {
+    for (Diagnostic& error : program().findErrors(text))
+      analysis.others.push_back(std::move(error));
+  }
   return analysis;
 }
 
@@ -64,8 +70,8 @@ Status runLsp(const Arguments& given) {
     const Result<const CatalogEntry*> known = entry != nullptr ? entry : languageNamed(id);
     if (!known)
       return known.error();
-    return lsp::FileChecker([&, path, language = *known](std::string_view text) {
-      return analyse(checker, *plan, *language, path, text);
+    return lsp::FileChecker([&, input = InputFile{path, known}](std::string_view text) {
+      return analyse(checker, *plan, input, text);
     });
   };
   const auto write = [](std::string_view bytes) {

@@ -7,6 +7,7 @@
 #include "cli/GrammarCommand.h"
 #include "cli/LspCommand.h"
 #include "cli/NearestCommand.h"
+#include "cli/OwnLanguage.h"
 #include "cli/RunningProgram.h"
 #include "cli/TokensCommand.h"
 #include "cli/TrainCommand.h"
@@ -20,6 +21,8 @@ int main(int argc, char** argv) {
   using namespace emend::cli;
   program().version = EMEND_VERSION;
   program().languages = builtInLanguages();
+  program().ownLanguageOptions = ownLanguageOptions;
+  program().ownLanguage = ownLanguage;
   // In the order that --help lists them.
   const std::vector<const Command*> commands{
       &checkCommand(),   &fixCommand(),      &treeCommand(),  &lspCommand(),     &tokensCommand(),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cli/Command.h"
 #include "lexing/Catalog.h"
 
 namespace emend::cli {
@@ -15,6 +16,9 @@ struct Program {
   std::function<std::vector<Diagnostic>(std::string_view text)> findErrors = {};
   /// How many files to work on at once without --jobs. With 0, one for each core.
   std::uint64_t defaultJobs = 0;
+  /// See OwnLanguage.h. Only `emend` has them, since they need the generator.
+  std::span<const Option> ownLanguageOptions = {};
+  Result<const CatalogEntry*> (*ownLanguage)(const Arguments&) = nullptr;
 };
 
 /// The program that is running. Fill it in before runCommandLine.

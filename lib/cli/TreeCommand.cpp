@@ -74,6 +74,8 @@ Status runTree(const Arguments& arguments) {
   const bool isJson = arguments.text("--format") == "json";
   Checker checker(*plan);
   const auto treeOf = [&](const InputFile& input, const Checked& checked) -> Result<SyntaxTree> {
+    if (checked.obstacle)
+      return Error{checked.obstacle->message};
     const Language language = languageFor(checked.file, **input.language, *plan);
     const Result<TextRepairer*> repairer = checker.repairerFor(language);
     if (!repairer)
@@ -83,7 +85,10 @@ Status runTree(const Arguments& arguments) {
   };
   Tally tally;
   for (const InputFile& input : plan->inputs) {
-    const Result<Checked> checked = checker.check(input);
+    // A tree is of the whole file, so it is never read in pieces.
+    const Result<SourceText> source =
+        input.language ? readSource(input.path) : input.language.error();
+    const Result<Checked> checked = source ? checker.check(input, *source) : source.error();
     const Result<SyntaxTree> tree = checked ? treeOf(input, *checked) : checked.error();
     if (!tree) {
       tally.addFailure();

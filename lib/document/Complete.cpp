@@ -3,9 +3,9 @@
 // makes tokens of layout gives those that the word's indentation calls for. The parser is run up to
 // that word, and asked what it would take.
 #include "document/CheckedText.h"
-#include "document/FixedText.h"
 #include "document/Sentence.h"
 #include "support/Characters.h"
+#include "text/Changes.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -35,25 +35,21 @@ bool startsKeyword(const Grammar& grammar, std::string_view start) {
   return false;
 }
 
-} // namespace
+/// The tokens before the word that is being typed.
+struct Prefix {
+  std::unique_ptr<std::string> text;
+  Input input = {};
+  /// The bytes of a keyword's sign that stand before the word.
+  std::uint32_t signSize = 0;
+};
 
-Result<Completions> completeAt(const CheckedText& checked, std::size_t offset) {
-  const Grammar& grammar = checked.language.grammar();
-  const std::string_view original = checked.text;
-  const auto begin = static_cast<std::uint32_t>(startOfWord(original, offset));
-  Completions completions{.typed = {begin, static_cast<std::uint32_t>(offset)}};
-
-  // A token that the repair inserts just before the word may be the one that is being typed.
-  std::size_t gap = begin;
-  while (gap > 0 && isSpace(original[gap - 1]))
-    --gap;
-  const FixedText before(original.substr(0, begin), checked.diagnostics,
-                         [&](const Diagnostic& one) {
-                           return one.fix->range.begin < gap ||
-                                  (one.fix->range.end <= begin && one.code != "missing-token");
-                         });
-  std::string text = before.text();
-  std::string_view rest = original.substr(begin);
+/// Makes the fixes, which lie before the word. There is no prefix in a comment or a string.
+std::optional<Prefix> prefixOf(const CheckedText& checked, TextRange word,
+                               std::span<const Diagnostic> fixes) {
+  Prefix prefix{
+      std::make_unique<std::string>(withFixes(checked.text.substr(0, word.begin), fixes))};
+  std::string& text = *prefix.text;
+  std::string_view rest = checked.text.substr(word.begin);
   if (LanguageAccess::parts(checked.language).isLineByLine) {
     text.erase(0, text.find_last_of("\r\n") + 1);
     rest = rest.substr(0, endOfLine(rest, 0));
@@ -61,25 +57,64 @@ Result<Completions> completeAt(const CheckedText& checked, std::size_t offset) {
   if (!text.empty() && mayBeInWord(text.back()))
     text += ' ';
   const std::size_t place = text.size();
-  text.append(begin == offset ? "x" : "").append(rest);
+  text.append(word.begin == word.end ? "x" : "").append(rest);
 
-  Input input = lexText(checked.language, text).input;
-  const auto word =
-      llvm::partition_point(input.tokens, [&](const Token& token) { return token.end <= place; });
-  if (word != input.tokens.end() && word->begin < place) {
-    const std::size_t sign = place - word->begin;
-    if (sign > begin || !startsKeyword(grammar, text.substr(word->begin, sign)))
-      return completions;
-    completions.typed.begin -= static_cast<std::uint32_t>(sign);
-  } else if (word == input.tokens.end() || word->begin > place) {
+  prefix.input = lexText(checked.language, text).input;
+  std::vector<Token>& tokens = prefix.input.tokens;
+  const auto next =
+      llvm::partition_point(tokens, [&](const Token& one) { return one.end <= place; });
+  if (next != tokens.end() && next->begin < place) {
+    prefix.signSize = static_cast<std::uint32_t>(place - next->begin);
+    if (prefix.signSize > word.begin ||
+        !startsKeyword(checked.language.grammar(), text.substr(next->begin, prefix.signSize)))
+      return std::nullopt;
+  } else if (next == tokens.end() || next->begin > place) {
     // The lexer passed over the word. Unless only blanks precede it, that is a comment.
-    if (skipSpaces(text, word == input.tokens.begin() ? 0 : std::prev(word)->end) < place)
-      return completions;
+    if (skipSpaces(text, next == tokens.begin() ? 0 : std::prev(next)->end) < place)
+      return std::nullopt;
   }
-  input.tokens.erase(word, input.tokens.end());
+  tokens.erase(next, tokens.end());
+  return prefix;
+}
 
+/// The prefix with the fixes that it needs, and with the sure insertions of earlier lines, which
+/// close what was left open there.
+std::optional<Prefix> repairedPrefixOf(const CheckedText& checked, TextRange word) {
+  constexpr int mostLeftOut = 4;
+  std::size_t gap = word.begin;
+  while (gap > 0 && isSpace(checked.text[gap - 1]))
+    --gap;
+  std::vector<Diagnostic> fixes;
+  for (const Diagnostic& one : checked.diagnostics)
+    if (one.fix && one.fix->range.end <= word.begin &&
+        (one.fix->range.begin < gap || one.code != "missing-token"))
+      fixes.push_back(one);
+
+  std::optional<Prefix> prefix = prefixOf(checked, word, fixes);
+  for (int leftOut = 0; leftOut < mostLeftOut && !fixes.empty(); ++leftOut, fixes.pop_back()) {
+    if (const Diagnostic& last = fixes.back(); last.code == "missing-token" && !last.doubtful &&
+                                               breaksLine(checked.text, last.range.begin, gap))
+      break;
+    std::optional<Prefix> plainer =
+        prefixOf(checked, word, std::span(fixes).first(fixes.size() - 1));
+    if (!plainer || !startsSentence(checked.language.grammar(), plainer->input))
+      break;
+    prefix = std::move(plainer);
+  }
+  return prefix;
+}
+
+} // namespace
+
+Result<Completions> completeAt(const CheckedText& checked, std::size_t offset) {
+  const Grammar& grammar = checked.language.grammar();
+  Completions completions{.typed = rangeBetween(startOfWord(checked.text, offset), offset)};
+  std::optional<Prefix> prefix = repairedPrefixOf(checked, completions.typed);
+  if (!prefix)
+    return completions;
+  completions.typed.begin -= prefix->signSize;
   Result<std::vector<TokenKind>> kinds =
-      kindsAfter(grammar, checked.repairer.tokens().repairer(), std::move(input));
+      kindsAfter(grammar, checked.repairer.tokens().repairer(), std::move(prefix->input));
   if (!kinds)
     return kinds.error();
   completions.kinds = *std::move(kinds);

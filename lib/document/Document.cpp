@@ -26,6 +26,14 @@ struct Document::State {
     }
     return CheckedText{language, text, diagnostics, repairer};
   }
+
+  /// Where no text can be found that is legal, tokens still can, as they need no spelling.
+  Result<CheckedText> checkForTokens() {
+    Result<CheckedText> checked = check();
+    if (checked || text.size() > largestFile)
+      return checked;
+    return CheckedText{language, text, {}, repairer};
+  }
 };
 
 Document::Document(Language language, std::string text, const RepairOptions& options) {
@@ -61,14 +69,14 @@ Result<std::span<const Diagnostic>> Document::diagnostics() {
 }
 
 Result<SyntaxTree> Document::tree(const TreeOptions& options) {
-  const Result<CheckedText> checked = state_->check();
+  const Result<CheckedText> checked = state_->checkForTokens();
   return checked ? buildTree(*checked, options) : checked.error();
 }
 
 Result<Completions> Document::completionsAt(std::size_t offset) {
   if (offset > state_->text.size())
     return Error{"the offset " + std::to_string(offset) + " lies past the end of the text"};
-  const Result<CheckedText> checked = state_->check();
+  const Result<CheckedText> checked = state_->checkForTokens();
   return checked ? completeAt(*checked, offset) : checked.error();
 }
 

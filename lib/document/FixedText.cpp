@@ -27,6 +27,7 @@ FixedText::FixedText(std::string_view original, std::span<const Diagnostic> diag
     const bool isMend =
         code != "missing-token" && code != "unexpected-token" && code != "wrong-token";
     changes_.push_back({range, {begin, size()}, isMend});
+    map_.add(*diagnostic->fix);
     done = range.end;
   }
   text_ += original.substr(done);
@@ -36,25 +37,6 @@ const FixedText::Change* FixedText::changeIn(TextRange range) const {
   const auto next = llvm::partition_point(
       changes_, [&](const Change& change) { return change.after.end <= range.begin; });
   return next != changes_.end() && next->after.begin < range.end ? &*next : nullptr;
-}
-
-TextRange FixedText::toOriginal(TextRange range) const {
-  // `passed` is the number of changes that lie wholly before the offset.
-  const auto shift = [&](std::uint32_t offset, std::size_t passed) {
-    return passed == 0 ? offset
-                       : offset - changes_[passed - 1].after.end + changes_[passed - 1].before.end;
-  };
-  const auto count = [&](auto isPassed) -> std::size_t {
-    return llvm::partition_point(changes_, isPassed) - changes_.begin();
-  };
-  const std::size_t first = count([&](const Change& one) { return one.after.end <= range.begin; });
-  const bool beginsInside = first < changes_.size() && changes_[first].after.begin <= range.begin;
-  const std::uint32_t begin =
-      beginsInside ? changes_[first].before.begin : shift(range.begin, first);
-  const std::size_t last = count([&](const Change& one) { return one.after.begin < range.end; });
-  const bool endsInside = last > 0 && changes_[last - 1].after.end >= range.end;
-  const std::uint32_t end = endsInside ? changes_[last - 1].before.end : shift(range.end, last);
-  return {begin, std::max(begin, end)};
 }
 
 } // namespace emend::inline document_impl

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "emend/diagnostics/Diagnostic.h"
+#include "emend/text/PositionMap.h"
 
 #include <functional>
 #include <span>
@@ -29,11 +29,12 @@ public:
   const Change* changeIn(TextRange range) const;
 
   /// The least range of the original that gave a range of text().
-  TextRange toOriginal(TextRange range) const;
+  TextRange toOriginal(TextRange range) const { return map_.toOriginal(range); }
 
 private:
   std::string text_;
   std::vector<Change> changes_;
+  PositionMap map_;
 };
 
 } // namespace emend::inline document_impl

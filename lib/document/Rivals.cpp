@@ -3,7 +3,9 @@
 // a rival is kept only if the lexer and the parser accept the text that it gives.
 #include "document/CheckedText.h"
 #include "document/FixedText.h"
+#include "lexing/Follower.h"
 #include "support/Characters.h"
+#include "text/Changes.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -13,18 +15,12 @@ namespace {
 constexpr std::size_t mostRivals = 3;
 constexpr std::size_t mostTried = 8;
 
-std::string withFixes(std::string_view text, std::span<const Diagnostic> diagnostics) {
-  return FixedText(text, diagnostics, [](const Diagnostic&) { return true; }).text();
-}
-
 /// Moves diagnostics of `fixed` to the original text, unless one meets a fix that was made there.
 bool moveToOriginal(std::vector<Diagnostic>& diagnostics, const FixedText& fixed) {
   for (Diagnostic& diagnostic : diagnostics) {
     if (!diagnostic.fix || fixed.changeIn(diagnostic.fix->range) != nullptr)
       return false;
-    diagnostic.range = fixed.toOriginal(diagnostic.range);
-    diagnostic.fix->range = fixed.toOriginal(diagnostic.fix->range);
-    diagnostic.notes.clear();
+    moveRanges(diagnostic, [&](TextRange range) { return fixed.toOriginal(range); });
   }
   return true;
 }
@@ -70,18 +66,12 @@ std::vector<std::vector<Diagnostic>> findRivals(const CheckedText& checked, std:
     if (rivals.size() == mostRivals || repair.empty() || llvm::is_contained(seen, whole))
       continue;
     seen.push_back(std::move(whole));
-    Lexed again = lexText(language, repaired);
-    const Result<Report> left = checked.repairer.repair(language, again);
-    for (Diagnostic& diagnostic : repair) {
-      const auto shift = [&](TextRange& range) {
-        range = {static_cast<std::uint32_t>(range.begin + begin),
-                 static_cast<std::uint32_t>(range.end + begin)};
-      };
-      shift(diagnostic.range);
-      if (diagnostic.fix)
-        shift(diagnostic.fix->range);
-    }
-    if (left && left->cost == 0 && moveToOriginal(repair, fixed))
+    for (Diagnostic& diagnostic : repair)
+      moveRanges(diagnostic, [&](TextRange range) {
+        return rangeBetween(range.begin + begin, range.end + begin);
+      });
+    if (isSentence(language.grammar(), lexText(language, repaired).input) &&
+        moveToOriginal(repair, fixed))
       rivals.push_back(std::move(repair));
   }
   return rivals;

@@ -85,6 +85,11 @@ Result<std::vector<Leaf>> readSentence(Repairer& repairer, Input input) {
   return makeEdits(input, repair->edits);
 }
 
+bool startsSentence(const Grammar& grammar, const Input& input) {
+  StackPool pool(GrammarAccess::tables(grammar));
+  return !stacksAfter(grammar, input, pool).empty();
+}
+
 Result<std::vector<TokenKind>> kindsAfter(const Grammar& grammar, Repairer& repairer, Input input) {
   const Tables& tables = GrammarAccess::tables(grammar);
   StackPool pool(tables);

@@ -16,6 +16,9 @@ struct Leaf {
 /// and if the input is not legal, the cheapest edits add tokens or mark some as deleted.
 Result<std::vector<Leaf>> readSentence(Repairer& repairer, Input input);
 
+/// Whether the parser takes the tokens under some reading of their choices.
+bool startsSentence(const Grammar& grammar, const Input& input);
+
 /// The kinds that may follow the tokens under any reading of their choices, ascending. If they
 /// start no sentence, they are repaired first.
 Result<std::vector<TokenKind>> kindsAfter(const Grammar& grammar, Repairer& repairer, Input input);

@@ -63,7 +63,8 @@ Json toJson(const Terms& terms, const OpenFile& file, const Diagnostic& diagnost
 
 CheckedText checkedText(const Question& question) {
   const Analysis& analysis = question.analysis;
-  return {analysis.language, question.file.buffer.text(), analysis.diagnostics, *analysis.repairer};
+  return {analysis.language, question.file.buffer.text(), analysis.diagnostics,
+          *orRefuse(analysis.repairer())};
 }
 
 const SyntaxTree& treeOf(const Question& question) {
@@ -128,7 +129,11 @@ void addQuickFixes(const Question& question, Json& actions) {
            buffer.lineOf(diagnostic.range.end) >= asked.start.line;
   };
   const auto offer = [&](const Diagnostic& error, std::span<const Diagnostic> fixes) {
-    actions.push_back(actionOf(question, titleOf(fixes), "quickfix", fixes));
+    std::string title = titleOf(fixes);
+    if (const std::uint32_t line = buffer.lineOf(fixes.front().range.begin);
+        line != buffer.lineOf(error.range.begin))
+      title += " on line " + std::to_string(line + 1);
+    actions.push_back(actionOf(question, title, "quickfix", fixes));
     actions.back()["diagnostics"].push_back(toJson(question.terms, question.file, error));
     if (&error == fixes.data())
       actions.back()["isPreferred"] = true;

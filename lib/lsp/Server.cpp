@@ -133,7 +133,7 @@ private:
     if (!file.analysis)
       check(file);
     refuseIfCancelled();
-    if (!file.analysis || !*file.analysis)
+    if (!file.analysis || !*file.analysis || !(*file.analysis)->isRepaired)
       return nullptr;
     return feature->second({terms_, file, **file.analysis, params});
   }

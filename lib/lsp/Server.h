@@ -13,14 +13,16 @@ namespace emend::lsp {
 /// What the check of one version of a file found.
 struct Analysis {
   Language language;
-  /// For that language. It must last as long as the file's checker.
-  TextRepairer* repairer = nullptr;
+  /// Gives a repairer for that language, which lasts until the next check.
+  std::function<Result<TextRepairer*>()> repairer;
   /// Those of the syntax, whose fixes together repair the text.
   std::vector<Diagnostic> diagnostics = {};
   /// Those of them whose fixes may be made without a look.
   std::vector<Diagnostic> sure = {};
   /// Warnings and a compiler's own errors. Their fixes are offered, but are no part of the repair.
   std::vector<Diagnostic> others = {};
+  /// False if the text is not one to repair, and so has no tree. One of `others` says why.
+  bool isRepaired = true;
 };
 
 /// Checks the successive versions of one file. A NUL follows the text.

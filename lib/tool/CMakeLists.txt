@@ -12,8 +12,8 @@ if(NOT CLI11_FOUND OR NOT nlohmann_json_FOUND)
 endif()
 
 # The sources in lib/cli that only the emend program has.
-string(JOIN "|" names Allocation Distance Generate Grammar InputLines Main Nearest Rearranged
-                      Regular Tokens Train)
+string(JOIN "|" names Allocation Distance Generate Grammar InputLines Main Nearest OwnLanguage
+                      Rearranged Regular Tokens Train)
 set(emend_program_sources "/(${names})[A-Za-z]*\\.cpp$")
 set(emend_program_sources "${emend_program_sources}" PARENT_SCOPE)
 

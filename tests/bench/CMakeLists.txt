@@ -11,7 +11,7 @@ target_link_libraries(benchmarks PRIVATE emend benchmark::benchmark)
 add_dependencies(benchmarks emend_program)
 
 find_package(nlohmann_json REQUIRED)
-target_link_libraries(benchmarks PRIVATE emend_generate emend_languages toy_syntax
+target_link_libraries(benchmarks PRIVATE emend_generate emend_languages emend_tool toy_syntax
                                          nlohmann_json::nlohmann_json)
 
 # The parser that Bison makes of the C grammar.

@@ -122,8 +122,13 @@ const Texts& brokenCPrograms() {
   return programs;
 }
 
-std::string legalC(std::size_t tokens) {
+const Texts& legalCPrograms() {
   static const Texts programs = legalPrograms();
+  return programs;
+}
+
+std::string legalC(std::size_t tokens) {
+  const Texts& programs = legalCPrograms();
   std::string text;
   for (std::size_t next = 0, count = 0; count < tokens; ++next) {
     const std::string& program = programs[next % programs.size()];

@@ -14,6 +14,9 @@ bool hasCorpus();
 /// Small programs, each with a syntax error.
 const Texts& brokenCPrograms();
 
+/// Small programs that are legal by themselves and in a row.
+const Texts& legalCPrograms();
+
 /// One legal file of small programs in a row, with at least this many tokens.
 std::string legalC(std::size_t tokens);
 

@@ -26,13 +26,18 @@ public:
       throw std::runtime_error("tree-sitter's runtime does not suit its grammar");
   }
 
+  using Tree = std::unique_ptr<TSTree, void (*)(TSTree*)>;
+
+  /// `edited` is the tree of the text before some edits, which it has been told of.
+  Tree parse(const std::string& bytes, const TSTree* edited = nullptr) {
+    return {ts_parser_parse_string(parser_.get(), edited, bytes.data(),
+                                   static_cast<std::uint32_t>(bytes.size())),
+            ts_tree_delete};
+  }
+
   /// Returns 1 if the tree has errors.
   std::size_t operator()(const std::string& bytes) {
-    TSTree* tree = ts_parser_parse_string(parser_.get(), nullptr, bytes.data(),
-                                          static_cast<std::uint32_t>(bytes.size()));
-    const bool hasError = ts_node_has_error(ts_tree_root_node(tree));
-    ts_tree_delete(tree);
-    return hasError ? 1 : 0;
+    return ts_node_has_error(ts_tree_root_node(parse(bytes).get())) ? 1 : 0;
   }
 
 private:

@@ -32,11 +32,7 @@ void describe(emend_repair& repair, const std::string& name) {
   for (const Diagnostic& diagnostic : repair.result->diagnostics) {
     const std::string& rendered = repair.renderings.emplace_back(renderText(file, diagnostic));
     repair.report += rendered;
-    const Position place = file.source.position(diagnostic.range.begin, ColumnUnit::Character);
-    const TextRange range = diagnostic.fix ? diagnostic.fix->range : diagnostic.range;
-    repair.diagnostics.push_back(
-        {diagnostic.message.c_str(), rendered.c_str(), place.line, place.column, range.begin,
-         range.end, diagnostic.fix ? diagnostic.fix->text.c_str() : nullptr, nullptr});
+    repair.diagnostics.push_back(viewForC(file, diagnostic, rendered));
   }
   const std::string_view text = repair.result->text;
   for (std::size_t start = 0;; start = afterLineEnd(text, start)) {

@@ -1,0 +1,2 @@
+emend_add_tests(document emend_generate emend_languages)
+add_dependencies(test_document emend_program)
