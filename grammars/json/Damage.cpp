@@ -279,8 +279,10 @@ private:
       // Marks alone are noise, unless they stand where nothing but a value can.
       const std::size_t next = skipBlanks(text_, end);
       const TokenKind previous = scan_.tokens.empty() ? endToken : scan_.tokens.back().kind;
-      if ((previous == Colon || previous == Comma || previous == LeftBracket) &&
-          text_.substr(next, 1).find_first_of(",]}\r\n") == 0)
+      const bool isLast = skipSpaces(text_, end) == text_.size();
+      if (isLast ? previous == endToken || previous == Colon
+                 : (previous == Colon || previous == Comma || previous == LeftBracket) &&
+                       isOneOf(text_[next], ",]}\r\n"))
         readings_.push_back({begin, end, quotedLiterally(written), needsQuotes});
       return addNoise(begin, end);
     }

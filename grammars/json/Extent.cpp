@@ -109,8 +109,10 @@ bool Extents::startsKey(std::size_t offset) {
   const std::string_view rest = text_.substr(offset);
   std::size_t end = 0;
   if (const Quote quote = quoteAt(rest); quote.length > 0) {
-    end = findQuote(offset + quote.length, rest);
-    end += quoteAt(text_.substr(end)).length;
+    const std::size_t length =
+        rest.starts_with("\"\"") && isLetter(at(offset + 2)) ? 2 : quote.length;
+    end = findQuote(offset + length, rest);
+    end += text_.substr(end, 2) == "\"\"" ? 2 : quoteAt(text_.substr(end)).length;
   } else {
     end = endOfWord(offset);
     spend(end - offset);
@@ -303,7 +305,8 @@ std::size_t Extents::ofBareText(std::size_t begin, Place place) {
   // Only the opening quote may be missing.
   if (const std::size_t quote = budget_ > 0 ? findQuote(begin, "\"") : begin;
       at(quote) == '"' && quote > begin && (!startsWithValue || quote == firstEnd) &&
-      !followsPunctuation(quote) && text_[quote - 1] != '(' && endsValue(quote + 1, place, false) &&
+      !followsPunctuation(quote) && text_[quote - 1] != '(' &&
+      endsValue(quote + 1, place, /*isFirstQuote=*/quote == firstEnd && !isBlank(at(quote + 1))) &&
       (place != Place::Key || text_.substr(begin, quote - begin).find(':') == text_.npos))
     return quote + 1;
   if (startsWithValue && at(firstEnd) != ':' &&

@@ -140,7 +140,8 @@ bool isWindowsPath(std::string_view string) {
                        (root.size() == 2 || !isWordByte(root.end()[-3]));
   const bool isVariable = root.size() > 3 && root.front() == '%' && root.back() == '%' &&
                           std::all_of(root.begin() + 1, root.end() - 1, isWordByte);
-  return (isDrive || isVariable || root == "." || root == "..") && isWordByte(string[slash + 1]);
+  const char next = string[slash + (string[slash + 1] == '\\' ? 2 : 1)];
+  return (isDrive || isVariable || root == "." || root == "..") && isWordByte(next);
 }
 
 void forEachSign(const Scan& scan, const std::function<void(const Sign&)>& visit) {

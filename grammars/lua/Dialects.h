@@ -53,7 +53,7 @@ std::vector<TextRange> scanAs(Dialect dialect, Scan& scan, std::size_t offset);
 /// of the dialect, or npos.
 std::size_t findBadEscapeIn(Dialect dialect, std::string_view string, std::size_t offset = 0);
 
-/// Whether a quoted string starts as a path of Windows does, with a backslash that is not doubled.
+/// Whether a quoted string starts as a path of Windows does.
 bool isWindowsPath(std::string_view string);
 
 /// Where the tokens of a file start: after a first line with `#`.

@@ -103,9 +103,9 @@ bool MaskedText::hides(std::uint32_t begin, std::uint32_t end) const {
 std::optional<MaskedText> maskDoubleBytes(const SourceText& source) {
   const std::string_view saved = source.saved();
   const bool isConverted = source.encoding() == Encoding::Windows1252;
-  // A byte-order mark leaves no doubt.
-  if (!isConverted && (source.encoding() != Encoding::Utf8 ||
-                       saved.size() != source.text().size() || isUtf8(saved)))
+  // Even a damaged byte-order mark leaves no doubt.
+  if (saved.starts_with("\xEF\xBB") ||
+      (!isConverted && (source.encoding() != Encoding::Utf8 || isUtf8(saved))))
     return std::nullopt;
   MaskedText masked;
   std::vector<std::string_view> names;

@@ -119,6 +119,74 @@ TEST_F(Harm, MakesOnlySureEditsOnRequest) {
               Not(HasSubstr("missing_key")));
 }
 
+TEST_F(Harm, HoldsAFileToOneDialectOnRequest) {
+  write("a.lua", "x = 0b11 + 1ULL\n");
+  output("emend check a.lua && emend check --std luajit a.lua", 0);
+  EXPECT_EQ(output("emend fix --std 5.4 a.lua", 1), "x = 3 + 1\n");
+  EXPECT_THAT(output("emend check --std 5.9 a.lua", 2), HasSubstr("the dialects are 5.1, 5.2"));
+
+  write("a.lua", "x = 7 // 2\n");
+  output("emend check --std 5.3 a.lua", 0);
+  EXPECT_THAT(output("emend fix --std 5.1 --in-place a.lua", 2), HasSubstr("another version"));
+  EXPECT_EQ(read("a.lua"), "x = 7 // 2\n");
+
+  write("a.json", "[1, /* two */]");
+  output("emend check a.json", 1);
+  output("emend check --std jsonc a.json", 0);
+  output("mv a.json tsconfig.json; emend check --std json tsconfig.json", 1);
+}
+
+TEST_F(Harm, WritesTheCertainErrorsAndLeavesTheRest) {
+  write("a.lua", "x = 1ULL + 2ULL\ny = x // 2\nf(x, y\n");
+  EXPECT_THAT(output("emend fix --in-place a.lua", 2), HasSubstr("left 1 place unchanged"));
+  EXPECT_EQ(read("a.lua"), "x = 1ULL + 2ULL\ny = x // 2\nf(x, y)\n");
+}
+
+TEST_F(Harm, KeepsCommentsWhereTheNameAllowsThem) {
+  output("mkdir .vscode", 0);
+  for (const std::string name : {"a.jsonc", "tsconfig.base.json", ".babelrc", ".vscode/a.json"}) {
+    write(name, "// why\n{\"a\": [1,] /* how */\n \"b\": 2,}\n");
+    EXPECT_EQ(output("emend fix " + name, 1), "// why\n{\"a\": [1,], /* how */\n \"b\": 2,}\n");
+  }
+  output("cd .vscode; echo '// nothing yet' > a.json; emend check a.json", 0);
+}
+
+TEST_F(Harm, WarnsOfJsonThatIsNotUtf8) {
+  write("a.json", "[\"caf\xE9\"]");
+  EXPECT_THAT(output("emend check a.json", 0), HasSubstr("warning: this file must be in UTF-8"));
+  const nlohmann::json line = nlohmann::json::parse(output("emend check --format json a.json", 0));
+  EXPECT_EQ(line["warnings"][0]["code"], "encoding");
+  EXPECT_TRUE(line["edits"].empty());
+}
+
+TEST_F(Harm, RepairsEachOfJsonLinesAlone) {
+  write("a.ndjson", "{\"a\": [1\r\n\r\n2]\r\n\"b\r\n");
+  EXPECT_EQ(output("emend fix a.ndjson", 1), "{\"a\": [1]}\r\n\r\n2\r\n\"b\"\r\n");
+
+  // This is read in pieces, and has errors on both sides of where some end.
+  std::string broken;
+  std::string meant;
+  std::size_t errors = 0;
+  for (int line = 0; line < 3000; ++line) {
+    const std::string start = "[\"" + std::string(100, 'x') + "\", " + std::to_string(line);
+    const bool isBroken = line > 700 && (line < 1300 ? line % 2 == 0 : line % 8 == 7);
+    broken += start + (isBroken ? "\n" : "]\n");
+    meant += start + "]\n";
+    errors += isBroken ? 1 : 0;
+  }
+  write("a.jsonl", broken);
+  write("meant", meant);
+  const nlohmann::json line = nlohmann::json::parse(output("emend check --format json a.jsonl", 1));
+  EXPECT_EQ(line["cost"], errors);
+  EXPECT_EQ(line["edits"].back()["line"], 3000);
+  EXPECT_EQ(line["edits"].back()["begin"], broken.size() - 1);
+  EXPECT_EQ(output("emend check --max-errors 400 a.jsonl 2>&1 | grep -c error:", 0), "400\n");
+  output("emend fix --lang json --std jsonl - < a.jsonl | cmp - meant", 0);
+  output("emend fix --diff a.jsonl | git apply && cmp a.jsonl meant", 0);
+  write("a.jsonl", broken);
+  output("emend fix --in-place a.jsonl > /dev/null; cmp a.jsonl meant", 0);
+}
+
 TEST_F(Harm, KeepsAccessControlListsAndAttributes) {
   write("a.json", "[1 2]");
   write("b.json", "[1 2]");

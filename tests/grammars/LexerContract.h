@@ -46,22 +46,12 @@ inline const char* faultOfMend(const Language& language, const Input& input, con
       });
   if (namesDepend || std::count(expected.begin(), expected.end(), unknownToken) > 0)
     return nullptr;
-  // JSON reads "a"1"b" as one damaged string, until further edits put in the commas.
-  const auto isValue = [&](TokenKind kind) {
-    return language.grammar().token(kind).name.size() > 3;
-  };
-  const auto areValues = [&](TokenKind left, TokenKind right) {
-    return isValue(left) && isValue(right);
-  };
-  if (nameOf(language) == "json" &&
-      std::adjacent_find(expected.begin(), expected.end(), areValues) != expected.end())
-    return nullptr;
   const std::string mended =
       std::string(input.text).replace(mend.begin, mend.end - mend.begin, mend.text);
   // A line that starts with # is not tokens, and C reads `< =` as one slip. Where a mend promises
   // tokens there they are illegal, so that a further edit parts them.
-  if (mend.text == "#" || mended.starts_with('#') ||
-      (mend.text.ends_with(' ') && input.text.substr(mend.end).starts_with('=')))
+  if (nameOf(language) == "c" && (mend.text == "#" || mended.starts_with('#') ||
+      (mend.text.ends_with(' ') && input.text.substr(mend.end).starts_with('='))))
     return nullptr;
   const std::vector<TokenKind> found = kindsOf(lexText(language, mended).input.tokens);
   const bool agrees = nameOf(language) == "c"

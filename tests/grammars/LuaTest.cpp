@@ -93,6 +93,114 @@ TEST(Lua, AgreesWithLuacOnMutantsAndRepairsThem) {
     EXPECT_TRUE(after[index]) << texts[index];
 }
 
+struct Tool {
+  const char* dialect;
+  /// Fails on the file "$f" if it does not compile.
+  const char* command;
+};
+
+constexpr Tool tools[] = {{"5.1", "luac5.1 -p $f"},
+                          {"5.2", "luac5.2 -p $f"},
+                          {"5.3", "luac5.3 -p $f"},
+                          {"5.4", "luac5.4 -p $f"},
+                          {"luajit", "luajit -e \"assert(loadfile('$f'))\""}};
+
+std::vector<bool> compilesWith(const Tool& tool, const std::vector<std::string>& texts) {
+  return verdictsOf(std::string(tool.command) + " 2>/dev/null", texts);
+}
+
+/// Each is legal in some dialect and not in another.
+const std::vector<std::string> constructs = {"goto on ::on::",
+                                             "t.goto(1)",
+                                             "local goto = 1",
+                                             "goto = {goto = 1}",
+                                             "x = 7 // 2",
+                                             "x = ~1 << 2 | 3",
+                                             "local a <const>, b <close> = 1",
+                                             "local a, b <const> = 1",
+                                             ";",
+                                             "f();;",
+                                             "function f(a, b) ; end",
+                                             "while x do break f() end",
+                                             "x = 0xFFULL + 1ll",
+                                             "x = 0b101",
+                                             "x = 2.5i",
+                                             "x = 0x1.8p-1",
+                                             "caf\u00e9 = end\u00e9",
+                                             R"(x = '\.')",
+                                             R"(x = '\xZ')",
+                                             "x = '\\z\n'",
+                                             R"(x = '\u{41}' // 1)",
+                                             R"(goto a ::a:: x = '\u{41}')",
+                                             R"(local x <const> = '\u{200000}')"};
+
+TEST(Lua, AgreesWithTheToolOfEachDialect) {
+  std::vector<std::string> texts = constructs;
+  texts.insert(texts.end(), {"global = 1 local global, x", "while x do break; end", "f(); g();",
+                             "x = 0b2", "x = 1.5LL", "x = 1L", R"(x = '\256')",
+                             "local <const> x = 1", "global x", "function f(...t) end"});
+  for (const Tool& tool : tools) {
+    const Language held = luaEntry().choose({.dialect = tool.dialect});
+    const std::vector<bool> verdicts = compilesWith(tool, texts);
+    for (std::size_t index = 0; index < texts.size(); ++index)
+      EXPECT_EQ(isLegal(held, texts[index]), verdicts[index])
+          << tool.dialect << ": " << texts[index];
+  }
+}
+
+// Debian has no tool for it yet, so these follow the syntax in its manual.
+TEST(Lua, ReadsVersion55) {
+  const Language held = luaEntry().choose({.dialect = "5.5"});
+  for (const std::string text : {"global <const> * global a, b <const> global c = 1",
+                                 "global * global function f() end", "local <const> a, b = 1, 2",
+                                 "function f(a, ...rest) end", "global x; global = global < x"}) {
+    EXPECT_TRUE(isLegal(held, text)) << text;
+    EXPECT_TRUE(isLegal(luaEntry().choose({.text = text}), text)) << text;
+    EXPECT_FALSE(isLegal(language, text)) << text;
+  }
+  for (const std::string text : {"global * = 1", "global function a.b() end", "f(...rest)"})
+    EXPECT_FALSE(isLegal(held, text)) << text;
+}
+
+TEST(Lua, AcceptsByDefaultWhatAnyDialectDoes) {
+  for (const std::string& text : constructs)
+    EXPECT_TRUE(isLegal(luaEntry().choose({.text = text}), text)) << text;
+  for (const std::string text : {"x = 1ULL // 2", R"(x = "C:\Users")", "print(“a”)"})
+    EXPECT_FALSE(isLegal(luaEntry().choose({.text = text}), text)) << text;
+}
+
+TEST(Lua, RepairsWithoutTheConstructsOfOtherDialects) {
+  const std::string sample = "local t, n = {1, k = 'v'}, 0\n"
+                             "local function f(a, b) if a < b then return -a end n = n + 1; end\n"
+                             "for i = 1, #t do f(t[i], n) end\n";
+  static const Language common = luaEntry().choose({.text = sample});
+  const std::vector<std::string> mutants =
+      mutantsOf(language, sample, {"(", "]", ",", "=", "<", "@", "end", "x"}, 60);
+  for (const Tool& tool : tools) {
+    std::vector<std::string> repairs;
+    for (const std::string& mutant : mutants) {
+      // With no sign of a dialect in the file, the repair must suit them all.
+      const Language chosen = luaEntry().choose({.text = mutant});
+      if (&chosen.grammar() == &common.grammar())
+        repairs.push_back(fixed(common, mutant));
+    }
+    EXPECT_GT(repairs.size(), 40U);
+    const std::vector<bool> verdicts = compilesWith(tool, repairs);
+    for (std::size_t index = 0; index < repairs.size(); ++index)
+      EXPECT_TRUE(verdicts[index]) << tool.dialect << ": " << repairs[index];
+  }
+}
+
+TEST(Lua, DoublesEveryBackslashOfAWindowsPath) {
+  expectRepairs(language, {
+                              {R"(p = "D:\new\Docs\a.txt")", R"(p = "D:\\new\\Docs\\a.txt")"},
+                              {R"(p = 'D:\\Docs\More\tmp')", R"(p = 'D:\\Docs\\More\\tmp')"},
+                              {R"(p = "\\host\share\new")", R"(p = "\\\\host\\share\\new")"},
+                              {R"(f("D:\new\", 1))", R"(f("D:\\new\\", 1))"},
+                              {R"(p = "a\n\d")", R"(p = "a\n\\d")"},
+                          });
+}
+
 TEST(Lua, MendsDamagedTokens) {
   expectRepairs(language, {
                               {"if a != b&&!c then f() end", "if a ~= b and not c then f() end"},
