@@ -32,6 +32,57 @@ void addEndings(const Scan& scan, std::vector<Reading>& readings) {
   }
 }
 
+/// The closers of the brackets that are open at the end, if those are many. Each has a line of its
+/// own if its opener ends one.
+std::string closersOf(const Scan& scan) {
+  constexpr std::size_t deepestIndentation = 200;
+  const std::string_view text = scan.text;
+  std::vector<std::uint32_t> openers;
+  for (const Token& token : scan.tokens)
+    if (token.kind == LeftBrace || token.kind == LeftBracket)
+      openers.push_back(token.begin);
+    else if ((token.kind == RightBrace || token.kind == RightBracket) && !openers.empty())
+      openers.pop_back();
+  std::string closers;
+  if (std::ssize(openers) < deepNesting)
+    return closers;
+  for (auto opener = openers.rbegin(); opener != openers.rend(); ++opener) {
+    const std::size_t after = skipBlanks(text, *opener + 1);
+    if (after < scan.tokens.back().begin && isLineEnd(text[after])) {
+      const std::size_t start = text.find_last_of("\r\n", *opener) + 1;
+      closers += text.substr(after, afterLineEnd(text, after) - after);
+      closers += text.substr(start, std::min(skipBlanks(text, start) - start, deepestIndentation));
+    }
+    closers += text[*opener] == '{' ? '}' : ']';
+  }
+  return closers;
+}
+
+/// To be cut off is one slip. Closers that are inserted one by one cost the same wherever they go,
+/// so with many of them some might be put early, which would move data out of its place.
+void addClosers(const Scan& scan, std::vector<Reading>& readings) {
+  const std::string closers = closersOf(scan);
+  if (closers.empty())
+    return;
+  const Token& last = scan.tokens.back();
+  const std::string_view written = scan.spelling(last);
+  // A closer at the margin ends a whole document.
+  if (isOneOf(written[0], "]}") && isLineEnd(scan.text[last.begin - 1]))
+    return;
+  std::vector<Reading> endings;
+  if (last.kind != unknownToken)
+    endings.push_back({last.begin, last.end, std::string(last.kind == Comma ? "" : written)});
+  for (auto known = readings.rbegin(); known != readings.rend() && known->begin == last.begin;
+       ++known)
+    if (!known->isComment)
+      endings.push_back(*known);
+  for (Reading& ending : endings) {
+    ending.meant += closers;
+    ending.message = "the text ends before its brackets are closed";
+    readings.push_back(std::move(ending));
+  }
+}
+
 /// The change spans only the part that differs.
 void setChange(Mend& mend, std::string_view text, const Reading& reading) {
   const std::string_view written = text.substr(reading.begin, reading.end - reading.begin);
@@ -82,7 +133,8 @@ std::optional<Mend> mendOf(const Scan& scan, Reading reading) {
 Lexed lex(std::string_view text, Comments comments) {
   Scan scan(text);
   std::vector<Reading> readings;
-  if (const Soundness soundness = scanPlainly(scan, comments); soundness != Soundness::Sound) {
+  const Soundness soundness = scanPlainly(scan, comments);
+  if (soundness != Soundness::Sound) {
     Scan closer(text);
     if (soundness == Soundness::Unreadable)
       scan.tokens = {};
@@ -91,6 +143,8 @@ Lexed lex(std::string_view text, Comments comments) {
       scan.tokens = std::move(closer.tokens);
   }
   addEndings(scan, readings);
+  if (soundness != Soundness::Sound)
+    addClosers(scan, readings);
   std::vector<Mend> mends;
   for (Reading& reading : readings)
     if (std::optional<Mend> mend = mendOf(scan, std::move(reading)))

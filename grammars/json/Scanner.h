@@ -7,9 +7,13 @@ namespace emend::json {
 
 enum class Comments : bool { Forbidden, Allowed };
 
+/// A text that ends with so many brackets open was cut off, and gets their closers in one edit.
+inline constexpr std::ptrdiff_t deepNesting = 5;
+
 enum class Soundness {
   Sound,
-  /// All the text is tokens, but some stand as they would in one damaged value: "a"1"b" or 12:30.
+  /// All the text is tokens, but it was cut off, or some stand as they would in one damaged value:
+  /// "a"1"b" or 12:30.
   Suspect,
   Unreadable,
 };

@@ -50,6 +50,7 @@ Soundness scanPlainly(Scan& scan, Comments comments) {
   const unsigned char* const limit = scan.at(scan.text.size());
   Soundness soundness = Soundness::Sound;
   TokenKind previous = endToken;
+  std::ptrdiff_t depth = 0;
   for (const unsigned char* cursor = scan.at(0);;) {
     while (*cursor <= ' ' && isJsonSpace(static_cast<char>(*cursor)))
       ++cursor;
@@ -58,12 +59,20 @@ Soundness scanPlainly(Scan& scan, Comments comments) {
     switch (kind) {
     case unknownToken:
       if (start == limit)
-        return soundness;
+        return depth >= deepNesting ? Soundness::Suspect : soundness;
       if (comments == Comments::Allowed)
         cursor += commentLength(scan.text.substr(scan.offsetOf(start)));
       if (cursor == start)
         return Soundness::Unreadable;
       continue;
+    case LeftBrace:
+    case LeftBracket:
+      ++depth;
+      break;
+    case RightBrace:
+    case RightBracket:
+      --depth;
+      break;
     case Colon:
       if (previous != String)
         soundness = Soundness::Suspect;

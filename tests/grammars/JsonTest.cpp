@@ -100,7 +100,19 @@ TEST(Json, KeepsAllOfADocumentThatWasCutOffAnywhere) {
     EXPECT_LE(size - same, 11U) << cut << " became " << repaired;
     EXPECT_EQ(repaired.find("missing"), repaired.npos) << cut << " became " << repaired;
   }
-  EXPECT_EQ(fixed(language, std::string(300, '[')), std::string(300, '[') + std::string(300, ']'));
+}
+
+TEST(Json, ClosesDeepNestingAtItsEnd) {
+  std::string open;
+  std::string closers;
+  for (int depth = 0; depth < 200; ++depth) {
+    open += R"({"x":{},"a":[2,{"b":1},)";
+    closers += "]}";
+  }
+  EXPECT_EQ(fixed(language, open), open.substr(0, open.size() - 1) + closers);
+  EXPECT_EQ(fixed(language, open + R"({"c)"), open + R"({"c": null})" + closers);
+  EXPECT_EQ(fixed(language, "[\n [[\n  [{\n   \"a\": 1\n"),
+            "[\n [[\n  [{\n   \"a\": 1\n  }]\n ]]\n]\n");
 }
 
 TEST(Json, LosesNoWordOrNumberToDamagedMarks) {
