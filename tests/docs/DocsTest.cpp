@@ -1,7 +1,8 @@
 // Runs the commands of the manual, and holds its snippets to files that the tests compile.
 //
 //   console             Run, with build/bin on the PATH, in a scratch folder that the blocks of a
-//                       page share. It holds copies of tests/examples, grammars and demo-compiler.
+//                       page share. It holds copies of tests/examples, tests/own/plan, grammars and
+//                       demo-compiler.
 //   cpp, c, cmake, make Follows `<!-- from: PATH -->`, and its lines stand in that file, in order.
 //   sh                  The same, unless its lines are all commands of ./run.
 #include "Page.h"
@@ -46,7 +47,7 @@ protected:
 
 TEST_P(Manual, CommandsPrintWhatIsShown) {
   const TemporaryFolder scratch = valueOf(TemporaryFolder::create());
-  const std::string copy = "cp -R tests/examples grammars demo-compiler ";
+  const std::string copy = "cp -R tests/examples tests/own/plan grammars demo-compiler ";
   ASSERT_EQ(runShell(copy + shellWord(scratch.file("")), EMEND_SOURCE_DIR).status, 0);
   for (const Block& block : page.blocks) {
     const std::string fault =

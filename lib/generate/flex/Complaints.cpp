@@ -30,10 +30,10 @@ bool isComplaint(const CNode& statement) {
   const std::string name = isCall ? lowered(calleeOf(statement)) : "";
   if (isMild || containsAny(name, "clear reset init strerror dprint dbg"))
     return false;
-  if (containsAny(name, "error fatal panic complain") || name.ends_with("err") ||
+  if (containsAny(name, "error fatal panic") || name.ends_with("err") ||
       isAmong(name, " die errx croak fail "))
     return true;
-  const bool prints = isCall ? containsAny(name, "print put log report message msg diag")
+  const bool prints = isCall ? containsAny(name, "print put log report message msg diag complain")
                              : statement.has([](const CNode& node) {
                                  return node.kind != Kind::String &&
                                         (node.text == "cout" || containsAny(node.text, "err"));

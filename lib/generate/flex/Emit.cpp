@@ -197,7 +197,8 @@ private:
     case Kind::Return:
       return leave(node.parts[0]);
     default:
-      if (acts(node) || node.kind == Kind::Conditional || node.kind == Kind::Binary) {
+      if (acts(node) || node.kind == Kind::Conditional ||
+          (node.kind == Kind::Binary && node.text != ",")) {
         compute(node, false);
         add(Op::Drop);
       } else {

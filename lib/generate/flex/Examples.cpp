@@ -31,16 +31,18 @@ std::string essenceOf(std::string_view text) {
   return essence;
 }
 
-std::vector<std::string> examplesFrom(const stored::StoredLexer& lexer, std::uint32_t condition) {
+std::vector<std::string> examplesFrom(const stored::StoredLexer& lexer,
+                                      ScanAutomaton::State start) {
   const ScanAutomaton& automaton = lexer.automaton;
-  const ScanAutomaton::State start = lexer.conditions[condition].startOfLine;
   std::vector<std::string> examples;
-  // Two bytes of a class stand for all, since an action seldom tells more apart.
+  // Two bytes of a class stand for all, since an action seldom tells more apart. Marks are all
+  // tried.
   std::string bytes;
   std::vector<int> uses(automaton.classCount);
   for (const char byte : bytesInOrder()) {
     examples.emplace_back(1, byte);
-    if (uses[automaton.classOf[static_cast<unsigned char>(byte)]]++ < 2)
+    if (uses[automaton.classOf[static_cast<unsigned char>(byte)]]++ < 2 ||
+        (byte > ' ' && byte <= '~' && !isWordByte(byte)))
       bytes += byte;
   }
 

@@ -1,12 +1,17 @@
 // Many lexers have one rule for all words, and look each up in an array, a map or a perfect hash.
 // The look-up is not followed. Its table is found by its shape, a string beside a token. Where the
-// table is in another file, the words are guessed from the names of the tokens that no rule gives.
+// table is not at hand, the words are guessed from the names of the tokens that no rule gives.
 #include "generate/flex/Keywords.h"
 
 #include "emend/repair/Recognizer.h"
 #include "generate/flex/Complaints.h"
 #include "grammar/Tables.h"
 #include "support/Characters.h"
+#include "support/Files.h"
+
+#include <llvm/ADT/StringRef.h>
+
+#include <filesystem>
 
 namespace emend::flex {
 namespace {
@@ -27,7 +32,12 @@ std::optional<int> codeBeside(CTokens code, std::size_t string, int side, const 
   return std::nullopt;
 }
 
-void readTable(CTokens code, const Vocabulary& words, bool ignoresCase, StoredLexer& lexer) {
+/// The options of the host may turn off a word that stands in a table outside the lexer.
+void readTable(CTokens code, const Vocabulary& words, bool isOutside, StoredLexer& lexer) {
+  const bool ignoresCase = std::any_of(code.begin(), code.end(), [](const CToken& token) {
+    return token.isName() &&
+           containsAny(token.text, "casecmp icmp tolower toupper downcase upcase");
+  });
   for (std::size_t at = 1; at + 1 < code.size(); ++at) {
     const std::string& word = code[at].text;
     if (code[at].kind != CToken::Kind::String || word.empty() ||
@@ -39,26 +49,59 @@ void readTable(CTokens code, const Vocabulary& words, bool ignoresCase, StoredLe
       found = codeBeside(code, at, -1, words);
     if (found)
       lexer.keywords.try_emplace(ignoresCase ? lowered(word) : word,
-                                 StoredLexer::Keyword{*found, ignoresCase});
+                                 StoredLexer::Keyword{*found, ignoresCase, isOutside});
   }
 }
 
-bool foldsCase(CTokens code) {
-  return std::any_of(code.begin(), code.end(), [](const CToken& token) {
-    return token.isName() &&
-           containsAny(token.text, "casecmp icmp tolower toupper downcase upcase");
-  });
+/// Makes `{"if", IF}` of each line `if, IF`.
+std::string entriesOfGperf(llvm::StringRef text) {
+  std::string entries = text.contains("%ignore-case") ? "strcasecmp" : "";
+  for (llvm::StringRef rest = text.split("\n%%").second.split("\n%%").first; !rest.empty();
+       rest = rest.split('\n').second) {
+    const auto [word, fields] = rest.split('\n').first.split(',');
+    entries.append("{\"").append(word.trim("\" \t")).append("\",").append(fields).append("}\n");
+  }
+  return entries;
+}
+
+/// The files beside the lexer that are named as tables of keywords are, read as C.
+std::vector<CToken> keywordFilesBeside(const std::string& path) {
+  namespace fs = std::filesystem;
+  std::set<fs::path> files;
+  std::error_code problem;
+  for (fs::directory_iterator entry(fs::path(".") / fs::path(path).parent_path(), problem), end;
+       !problem && entry != end; entry.increment(problem)) {
+    const std::string extension = entry->path().extension();
+    std::error_code ignored;
+    if ((extension == ".gperf" ||
+         (isAmong(extension, " .c .cc .cpp .def .h .hpp .inc ") &&
+          containsAny(entry->path().stem().string(), "keyword kwlist reserved"))) &&
+        entry->is_regular_file(ignored))
+      files.insert(entry->path());
+  }
+  std::string code;
+  for (const fs::path& file : files)
+    if (const Result<std::string> text = readFile(file))
+      code.append(file.extension() == ".gperf" ? entriesOfGperf(*text) : *text).append("\n;");
+  return splitC(code);
 }
 
 } // namespace
 
-void findKeywords(CTokens code, const Vocabulary& words, const Grammar& grammar,
-                  const std::set<int>& namedCodes, StoredLexer& lexer) {
-  readTable(code, words, foldsCase(code), lexer);
-  readTable(words.grammarTokens, words, foldsCase(words.grammarTokens), lexer);
+void findKeywords(CTokens code, const std::string& path, const Vocabulary& words,
+                  const Grammar& grammar, const std::set<int>& namedCodes, StoredLexer& lexer) {
+  readTable(code, words, false, lexer);
+  readTable(words.grammarTokens, words, false, lexer);
+  readTable(keywordFilesBeside(path), words, true, lexer);
   std::set<int> listed;
   for (const auto& [word, keyword] : lexer.keywords)
     listed.insert(keyword.code);
+
+  // The words and the tokens may stand in two arrays.
+  std::set<std::string> strings;
+  for (const CToken& token : code)
+    if (token.kind == CToken::Kind::String)
+      strings.insert(lowered(token.text));
 
   const Recognizer atStart(grammar);
   std::vector<int> otherNames;
@@ -68,14 +111,16 @@ void findKeywords(CTokens code, const Vocabulary& words, const Grammar& grammar,
       continue;
     const std::string stem = stemOf(words.identifiers[kind], words.identifiers);
     const bool isNamed = namedCodes.contains(token.code);
-    if (isAmong(stem, " id ident identifier name symbol word "))
-      lexer.nameCodes.insert(stem[0] == 'i' ? lexer.nameCodes.begin() : lexer.nameCodes.end(),
-                             token.code);
-    else if (!isNamed && token.hasValue &&
-             (containsAny(stem, "identifier _id _name typename") ||
-              isAmong(stem, " var variable fun func fnct function type const undef ")))
+    if (isAmong(stem, " id ident identifier ") ||
+        (lexer.nameCodes.empty() && isAmong(stem, " name symbol word ")))
+      lexer.nameCodes = {token.code};
+    else if (!isNamed &&
+             (containsAny(stem, "identifier typename type_name typedef_name") ||
+              (token.hasValue && (stem.ends_with("_name") || stem.ends_with("_id") ||
+                                  isAmong(stem, " var variable fun func fnct undef ")))))
       otherNames.push_back(token.code);
-    else if (!isNamed && !(atStart.allows(kind) && containsAny(stem, "start_ _start mode_ parse_")))
+    else if ((!isNamed || strings.contains(stem)) &&
+             !(atStart.allows(kind) && containsAny(stem, "start_ _start mode_ parse_")))
       lexer.keywords.try_emplace(token.spelling.empty() ? stem : lowered(token.spelling),
                                  StoredLexer::Keyword{token.code, true, true});
   }

@@ -7,10 +7,13 @@
 #include "generate/flex/ReadLexer.h"
 
 #include "emend/repair/Recognizer.h"
+#include "generate/flex/Complaints.h"
 #include "generate/flex/Emit.h"
 #include "generate/flex/Keywords.h"
 #include "generate/flex/Preprocessor.h"
 #include "generate/flex/Spellings.h"
+#include "generate/flex/Variables.h"
+#include "grammar/Tables.h"
 #include "support/Files.h"
 
 #include <filesystem>
@@ -20,7 +23,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The places in the list of actions. Those of the rules follow, in the order of FlexScanner.
+/// The places in the list of actions. Those of the rules follow, in the order of FlexScanner,
+/// and then the host's.
 enum : std::size_t { AtStart, BeforeToken, FirstRule };
 
 /// The code of a flex file, parsed.
@@ -29,6 +33,8 @@ struct Code {
   std::vector<CNode> actions;
   /// All that is no action.
   std::vector<CToken> declarations;
+  /// The functions that set the start condition and that the parser's actions call.
+  std::vector<std::string> switchers;
 };
 
 Preprocessor::FindHeader headersBeside(const std::string& path) {
@@ -47,6 +53,39 @@ Preprocessor::FindHeader headersBeside(const std::string& path) {
     }
     return text;
   };
+}
+
+/// Adds an action for each way in which the host may set the start condition: a function of the
+/// lexer's that the parser calls, or a condition that no rule enters.
+void addHostActions(Code& code, const Vocabulary& words) {
+  std::set<std::string> named;
+  const auto noteNames = [&](const CNode& node) { named.insert(node.text); };
+  const Variables variables(code.actions, code.program, words);
+  for (const CNode& action : code.actions)
+    action.walk(noteNames);
+  for (const std::string& name : variables.reachable())
+    code.program.functions[name].body.walk(noteNames);
+  const auto add = [&](const std::string& text) {
+    code.actions.push_back(code.program.readStatements(splitC(text)));
+  };
+
+  constexpr std::string_view switches = " BEGIN yy_push_state yy_pop_state ";
+  std::set<std::string> namedOutside;
+  for (const std::string& name : words.calledByParser)
+    if (isAmong(name, switches) && !words.codeOf(name))
+      code.switchers.push_back(name);
+  for (const auto& [name, function] : code.program.functions) {
+    function.body.walk([&](const CNode& node) { namedOutside.insert(node.text); });
+    if (words.calledByParser.contains(name) && !containsAny(name, "error") &&
+        function.body.has([&](const CNode& node) { return isAmong(node.text, switches); })) {
+      code.switchers.push_back(name);
+      add(name + "();");
+    }
+  }
+  for (const auto& [name, number] : words.conditions)
+    if (code.switchers.empty() ? number != 0 && !named.contains(name) && namedOutside.contains(name)
+                               : number == 0 || !named.contains(name))
+      add("BEGIN " + name + ";");
 }
 
 Code parseCode(const FlexFile& file, const std::string& path, const Vocabulary& words,
@@ -90,6 +129,7 @@ Code parseCode(const FlexFile& file, const std::string& path, const Vocabulary& 
   addAction(file.hasDefaultRule ? hook("YY_USER_ACTION") + "ECHO;" : "throw;");
   addAction("yyterminate();");
   declare(file.epilogue.text);
+  addHostActions(code, words);
   return code;
 }
 
@@ -118,8 +158,8 @@ void findFirstTokens(const Survey& survey, const Grammar& grammar, StoredLexer& 
       lexer.firstCodes.push_back(grammar.token(kind).code);
 }
 
-std::vector<std::string> warningsOf(const FlexFile& file, const std::string& path,
-                                    const ResolvedActions& resolved, const Survey& survey) {
+std::vector<std::string> warningsOfRules(const FlexFile& file, const std::string& path,
+                                         const ResolvedActions& resolved, const Survey& survey) {
   std::vector<std::string> warnings;
   for (std::uint32_t index = 0; index < file.rules.size(); ++index) {
     const bool isUnread = resolved.unread.contains(FirstRule + index);
@@ -130,10 +170,24 @@ std::vector<std::string> warningsOf(const FlexFile& file, const std::string& pat
           (isUnread ? " could not be read in full" : " depends on something outside the lexer") +
           "; a 'lexer rule' setting can say what it does");
   }
-  for (const std::string& name : resolved.switchedByParser)
-    warnings.push_back(std::string(path).append(": the parser sets the start condition with ") +
-                       name + "(), which is not followed");
   return warnings;
+}
+
+/// They may be left over from old rules, or come from code between the lexer and the parser.
+std::string tokensNeverGiven(const Survey& survey, const Grammar& grammar, const Vocabulary& words,
+                             const StoredLexer& lexer) {
+  constexpr std::size_t mostNamed = 5;
+  std::string names;
+  std::size_t count = 0;
+  for (TokenKind kind = 0; kind < grammar.tokenCount(); ++kind) {
+    const TokenInfo& token = grammar.token(kind);
+    if (token.insertable && !survey.given.contains(kind) &&
+        !GrammarAccess::tables(grammar).layout.has(kind) &&
+        std::ranges::count(lexer.firstCodes, token.code) == 0 && ++count <= mostNamed)
+      names.append(count > 1 ? ", " : "")
+          .append(words.identifiers[kind].empty() ? token.name : words.identifiers[kind]);
+  }
+  return count > mostNamed ? names + " and " + std::to_string(count - mostNamed) + " more" : names;
 }
 
 } // namespace
@@ -158,16 +212,26 @@ ReadLexer readActions(const FlexFile& file, FlexScanner scanner, const std::stri
   }
   for (const auto& [word, tokenCode] : settings.keywords)
     lexer.keywords[word] = {tokenCode};
-  findKeywords(code.declarations, words, grammar, resolved.namedCodes, lexer);
-  if (!resolved.switchedByParser.empty())
-    lexer.caution = "the parser's actions switch the lexer's mode, which was not followed";
+  findKeywords(code.declarations, path, words, grammar, resolved.namedCodes, lexer);
+  lexer.hostActions.assign(entries.data() + FirstRule + lexer.rules.size(),
+                           entries.data() + entries.size());
+  lexer.parserSwitches = !code.switchers.empty();
+  if (lexer.parserSwitches)
+    lexer.caution = "the parser's actions switch the lexer's mode, which was only guessed";
   else if (!resolved.unread.empty())
     lexer.caution = "an action of the lexer could not be read";
 
   const Survey survey = Survey::of(lexer, grammar);
   findFirstTokens(survey, grammar, lexer);
   spellTokens(survey, file, words, tokens);
-  return {std::move(lexer), warningsOf(file, path, resolved, survey)};
+  std::vector<std::string> warnings = warningsOfRules(file, path, resolved, survey);
+  for (const std::string& name : code.switchers)
+    warnings.push_back(
+        std::string(path).append(": the parser sets the start condition with ").append(name) +
+        "(); where it does is guessed from the tokens that it expects");
+  if (const std::string missing = tokensNeverGiven(survey, grammar, words, lexer); !missing.empty())
+    warnings.push_back(path + ": no rule was seen to give " + missing);
+  return {std::move(lexer), std::move(warnings)};
 }
 
 Result<ReadLexer> readLexer(std::string_view text, const std::string& path,

@@ -6,6 +6,8 @@
 #include "generate/flex/Variables.h"
 #include "lexing/stored/StoredLexer.h"
 
+#include <utility>
+
 namespace emend::flex {
 namespace {
 
@@ -48,6 +50,8 @@ constexpr Known<Primitive> libraryFunctions[] = {
     {" isdigit ", Primitive::IsDigit, 1},
     {" isalnum ", Primitive::IsAlnum, 1},
     {" isspace ", Primitive::IsSpace, 1},
+    {" isblank ", Primitive::IsBlank, 1},
+    {" isxdigit ", Primitive::IsHexDigit, 1},
     {" isupper ", Primitive::IsUpper, 1},
     {" islower ", Primitive::IsLower, 1},
     {" toupper ", Primitive::ToUpper, 1},
@@ -109,20 +113,17 @@ public:
   ResolvedActions resolve(const std::vector<CNode>& actions) && {
     for (const CNode& action : actions) {
       isUnread_ = false;
+      handedOver_.clear();
       mayImplyReturn_ = !action.has([](const CNode& node) { return node.kind == Kind::Return; });
       result_.actions.push_back(statement(action));
       if (isUnread_)
         result_.unread.insert(result_.actions.size() - 1);
     }
     mayImplyReturn_ = false;
-    for (const auto& [name, function] : program_.functions) {
-      if (variables_.reachable().contains(name))
-        result_.functions[name] = {function.parameters, statement(function.body)};
-      if (words_.calledByParser.contains(name) && function.body.has([](const CNode& node) {
-            return node.kind == Kind::Name && isAmong(node.text, " BEGIN yy_push_state ");
-          }) &&
-          !containsAny(name, "init reset error parse destroy"))
-        result_.switchedByParser.push_back(name);
+    for (const std::string& name : variables_.reachable()) {
+      const CProgram::Function& function = program_.functions.at(name);
+      handedOver_.clear();
+      result_.functions[name] = {function.parameters, statement(function.body)};
     }
     return std::move(result_);
   }
@@ -185,6 +186,10 @@ private:
     CNode result = value(node);
     if (isComplaint(node) && !isToken(result))
       return statement({Kind::Throw});
+    // `node = makeNode(IF); return node->kind;` gives one of the tokens that it stored.
+    if (result.kind == Kind::Unknown)
+      for (CNode& stored : std::exchange(handedOver_, {}))
+        result = CNode::of(Kind::Conditional, "", CNode(), std::move(stored), std::move(result));
     return CNode::of(Kind::Return, "", std::move(result));
   }
 
@@ -284,6 +289,8 @@ private:
     if (node.text == "*" || node.text == "!")
       return applied(node.text == "*" ? Primitive::Subscript : Primitive::Equal,
                      {value(node.parts[0]), zero});
+    if (node.text == "sizeof" && node.parts[0].kind == Kind::String)
+      return CNode::ofNumber(std::ssize(node.parts[0].text) + 1);
     if (node.text == "-")
       return applied(Primitive::Subtract, {zero, value(node.parts[0])});
     if (node.text == "~")
@@ -301,6 +308,10 @@ private:
     CNode given = value(node.parts[1]);
     if (list.empty() && old.kind != Kind::Name) {
       const bool writesText = old.kind == Kind::Apply && old.parts[0].has(isText);
+      if (isToken(given) && handedOver_.size() < 4)
+        handedOver_.push_back(given);
+      if (node.text == "=" && !writesText)
+        return CNode::of(Kind::Binary, ",", std::move(old), std::move(given));
       return CNode::of(Kind::Unknown, "", std::move(given), std::move(old),
                        writesText ? instruction(Op::ForgetText) : CNode());
     }
@@ -379,6 +390,8 @@ private:
   const Vocabulary& words_;
   Variables variables_;
   ResolvedActions result_;
+  /// The tokens that the action has stored where they are not followed.
+  std::vector<CNode> handedOver_;
   bool isUnread_ = false;
   bool mayImplyReturn_ = false;
 };

@@ -17,8 +17,6 @@ struct ResolvedActions {
   std::set<int> namedCodes;
   /// The actions with a statement that could not be read, though it seems to matter.
   std::set<std::size_t> unread;
-  /// The functions that set the start condition and that the parser calls.
-  std::vector<std::string> switchedByParser;
 };
 
 ResolvedActions resolveActions(const std::vector<CNode>& actions, const CProgram& program,

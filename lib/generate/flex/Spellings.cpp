@@ -32,8 +32,8 @@ std::string placeholderOf(const std::vector<Sighting>& sightings) {
                   const auto* const place = std::find(std::begin(preferredPlaceholders),
                                                       std::end(preferredPlaceholders), one.text);
                   return std::tuple(place, !isPlain(one.text),
-                                    one.text.find(preferredPlaceholders[0]) == std::string::npos,
-                                    one.text.size());
+                                    one.text.find("missing_name") == std::string::npos,
+                                    one.text.find("missing") == std::string::npos, one.text.size());
                 })
       .text;
 }

@@ -24,14 +24,11 @@ public:
   }
 
   Survey survey() && {
-    saveStates();
-    for (std::uint32_t condition = 0; condition < lexer_.conditions.size(); ++condition) {
-      for (const std::string_view text : preferredPlaceholders)
-        read(std::string(text), condition);
-      for (const auto& [word, keyword] : lexer_.keywords)
-        read(word, condition);
-      for (const std::string& text : examplesFrom(lexer_, condition))
-        tryExample(text, condition);
+    saveStates(true);
+    tryConditions(&StoredLexer::Condition::startOfLine);
+    if (lexer_.conditions[0].start != lexer_.conditions[0].startOfLine) {
+      saveStates(false);
+      tryConditions(&StoredLexer::Condition::start);
     }
     for (std::uint32_t condition = 1; condition < lexer_.conditions.size(); ++condition)
       tryComposites(condition);
@@ -50,7 +47,7 @@ private:
   };
 
   /// A state for each start condition, with INITIAL on the stack under it.
-  void saveStates() {
+  void saveStates(bool atLineStart) {
     LexerRun run(grammar_, " ");
     ActionMachine machine(lexer_, run);
     machine.run(lexer_.atStart, run.text(), 0, 0);
@@ -58,9 +55,22 @@ private:
         first.end == Outcome::End::Token)
       survey_.given.insert(first.kind);
     LexerMemory memory = machine.memory();
+    memory.atLineStart = atLineStart;
+    states_.clear();
     memory.lists[StoredLexer::conditionStack] = {Value::of(0)};
     for (memory.condition = 0; memory.condition < lexer_.conditions.size(); ++memory.condition)
       memory.save(states_.emplace_back());
+  }
+
+  void tryConditions(ScanAutomaton::State StoredLexer::Condition::*start) {
+    for (std::uint32_t condition = 0; condition < lexer_.conditions.size(); ++condition) {
+      for (const std::string_view text : preferredPlaceholders)
+        read(std::string(text), condition);
+      for (const auto& [word, keyword] : lexer_.keywords)
+        read(word, condition);
+      for (const std::string& text : examplesFrom(lexer_, lexer_.conditions[condition].*start))
+        tryExample(text, condition);
+    }
   }
 
   Reading read(const std::string& text, std::uint32_t condition) {
@@ -70,11 +80,19 @@ private:
     Reading reading;
     std::size_t matches = 0;
     std::uint32_t lastRule = 0;
-    scanStored(lexer_, run, [&](std::uint32_t rule, const Outcome& did, const LexerMemory& left) {
-      if (did.end == Outcome::End::Reject)
-        return;
+    scanStored(lexer_, run, [&](std::uint32_t rule, const Outcome& did, ActionMachine& machine) {
+      const LexerMemory& left = machine.memory();
       if (did.isDoubtful)
         survey_.doubtful.insert(rule);
+      // These are tokens only when the host wants them.
+      if (did.end != Outcome::End::Token && matches == 0) {
+        for (const TokenKind kind : machine.alternatives()) {
+          survey_.given.insert(kind);
+          survey_.sightings[kind].push_back({text.substr(0, did.matchEnd), rule, condition});
+        }
+      }
+      if (did.end == Outcome::End::Reject)
+        return;
       lastRule = rule;
       if (matches++ == 0)
         reading = {rule, did, left.condition,
@@ -106,21 +124,26 @@ private:
     if (outcome.seen > text.size() && !reading.token && !read(text + text.back(), condition).token)
       read(text + 'x' + text.back(), condition);
     StoredLexer::Rule& rule = lexer_.rules[reading.rule];
+    // A closer may be an error only where nothing stands before it.
+    if (outcome.hasFailed && text.size() == 1 && isOneOf(text[0], "\"'`/>"))
+      closers_[condition].push_back({text, reading.rule, condition});
     if (outcome.hasFailed || outcome.position != text.size())
       return;
-    if (outcome.end == Outcome::End::Token) {
-      rule.role = Role::GivesToken;
-      // A line end that closes a comment is a token of its own.
-      if (reading.changesMode && (!isSpace(text[0]) || grammar_.token(outcome.kind).hasValue))
-        closers_[condition].push_back({text, reading.rule, condition});
-    } else if (outcome.end == Outcome::End::Skip && rule.role == Role::Other) {
-      rule.role = !reading.changesMode     ? Role::Skips
+    const bool givesToken = outcome.end == Outcome::End::Token;
+    if (rule.role == Role::Other && (givesToken || outcome.end == Outcome::End::Skip)) {
+      rule.role = !reading.changesMode     ? Role::Stays
                   : reading.condition == 0 ? Role::Leaves
                                            : Role::Enters;
       rule.target = reading.condition;
-      if (rule.role == Role::Enters)
-        openers_[reading.condition].push_back({text, reading.rule, condition});
+      rule.givesToken = givesToken;
     }
+    if (!reading.changesMode)
+      return;
+    // A line end that closes a comment is a token of its own.
+    if (givesToken && (!isSpace(text[0]) || grammar_.token(outcome.kind).hasValue))
+      closers_[condition].push_back({text, reading.rule, condition});
+    else if (!givesToken && reading.condition != condition)
+      openers_[reading.condition].push_back({text, reading.rule, condition});
   }
 
   /// A string may have one rule for its opening quote and another for its closing one. The closing
@@ -152,8 +175,10 @@ private:
           });
       if (found == sightings.end())
         continue;
-      std::string text = found->text;
-      read(text.replace(text.find('x'), 1, preferredPlaceholders[0]), found->condition);
+      const Survey::Sighting shortest = *found;
+      for (const char* name : {"missing_name", "missing"})
+        read(std::string(shortest.text).replace(shortest.text.find('x'), 1, name),
+             shortest.condition);
     }
   }
 

@@ -82,7 +82,10 @@ void Variables::noteOutsideUse(const CNode& node) {
   if (!assigns(node))
     return;
   const std::string key = keyOf(node.parts[0]);
-  const CNode& value = node.parts[1];
+  const CNode* last = &node.parts[1];
+  while (last->kind == Kind::Assign)
+    last = &last->parts[1];
+  const CNode& value = *last;
   const CNode zero = CNode::ofNumber(0);
   const CNode& first = initialOf(key) != nullptr ? *initialOf(key) : zero;
   const bool isFirst =

@@ -47,13 +47,18 @@ Vocabulary Vocabulary::of(const BisonGrammar& grammar) {
   for (const char* name : {"YYerror", "YYERRCODE", "YYUNDEF"})
     add(name, grammar.parser.tokens[unknownToken].code);
 
-  for (std::size_t at = 1; at + 1 < tokens.size(); ++at) {
+  std::size_t section = 0;
+  for (std::size_t at = 1; at + 2 < tokens.size(); ++at) {
+    section += tokens[at].is("%%");
     if (!tokens[at].isName())
       continue;
-    if (isAmong(tokens[at + 1].text, " = += -= |= &= ++ -- ") ||
+    // Outside the rules, `depth = 0` only prepares for a new input.
+    const bool resets = section != 1 && tokens[at + 1].is("=") &&
+                        isAmong(tokens[at + 2].text, " 0 false NULL nullptr ");
+    if ((isAmong(tokens[at + 1].text, " = += -= |= &= ++ -- ") && !resets) ||
         isAmong(tokens[at - 1].text, " ++ -- "))
       words.setByParser.insert(tokens[at].text);
-    if (tokens[at + 1].is("(") && (!tokens[at - 1].isName() || tokens[at - 1].is("else")))
+    if (section == 1 && tokens[at + 1].is("("))
       words.calledByParser.insert(tokens[at].text);
   }
   return words;

@@ -8,7 +8,7 @@
 
 namespace emend::flex {
 
-/// The names in a lexer's code that Bison and flex give a meaning.
+/// The names in the code of a lexer that Bison and flex give a meaning.
 struct Vocabulary {
   static Vocabulary of(const BisonGrammar& grammar);
 
@@ -24,7 +24,8 @@ struct Vocabulary {
   std::string prefix = "yy";
   /// The whole grammar file, read as C.
   std::vector<CToken> grammarTokens;
-  /// The variables and members that the grammar's code changes, and the functions that it calls.
+  /// The variables and members that the grammar's code changes, and the functions that its
+  /// actions call.
   std::set<std::string> setByParser;
   std::set<std::string> calledByParser;
 };

@@ -105,7 +105,7 @@ const Outcome& ActionMachine::run(std::uint32_t entry, std::string_view text, st
   follow();
   if (!waiting_.empty())
     followOtherPaths();
-  else if (path_.outcome.isName)
+  else if (path_.outcome.isName || (lexer_.nameCodes.size() > 1 && isPlainName(path_.outcome)))
     addAlternatives(path_.outcome);
   std::erase(alternatives_, path_.outcome.kind);
   path_.outcome.isDoubtful |= path_.outcome.end == Outcome::End::Abandoned;
@@ -129,11 +129,15 @@ int ActionMachine::fitOf(const Outcome& outcome) {
   return run_.expectsKind(outcome.kind) ? 2 : 0;
 }
 
+bool ActionMachine::isPlainName(const Outcome& outcome) const {
+  return !lexer_.nameCodes.empty() && grammar_.token(outcome.kind).code == lexer_.nameCodes.front();
+}
+
 void ActionMachine::addAlternatives(const Outcome& outcome) {
   if (outcome.end != Outcome::End::Token || outcome.hasFailed)
     return;
   alternatives_.push_back(outcome.kind);
-  if (outcome.isName)
+  if (outcome.isName || isPlainName(outcome))
     for (const int code : lexer_.nameCodes)
       alternatives_.push_back(grammar_.kindOfCode(code));
 }
@@ -247,7 +251,10 @@ void ActionMachine::perform(Instruction instruction) {
     return stack.push_back(read());
   case Op::Keyword:
     path_.hasLookedUp = true;
-    return stack.push_back(keyword() != nullptr ? Value::of(keyword()->code) : Value::unknown());
+    if (const StoredLexer::Keyword* const word = keyword())
+      return stack.push_back(Value::of(word->code));
+    return stack.push_back(
+        {Value::Kind::Unknown, lexer_.nameCodes.empty() ? 0 : lexer_.nameCodes[0]});
   case Op::LoadKept:
     return stack.push_back(memory.kept[operand]);
   case Op::LoadLocal:

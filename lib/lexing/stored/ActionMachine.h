@@ -57,6 +57,7 @@ struct Outcome {
 /// follows both ways and keeps the outcome that a legal text would most likely have.
 class ActionMachine {
 public:
+  /// The parser of `run` is asked what it expects.
   ActionMachine(const StoredLexer& lexer, LexerRun& run);
 
   LexerMemory& memory() { return path_.memory; }
@@ -101,6 +102,7 @@ private:
   int fitOf(const Outcome& outcome);
   int rankOf(const Outcome& outcome) const;
   void followOtherPaths();
+  bool isPlainName(const Outcome& outcome) const;
   void addAlternatives(const Outcome& outcome);
 
   const StoredLexer& lexer_;

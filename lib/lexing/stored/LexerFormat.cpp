@@ -74,6 +74,8 @@ void writeCode(ByteWriter& out, const StoredLexer& lexer) {
   }
   out.number(lexer.atStart);
   out.number(lexer.beforeToken);
+  writeList(out, lexer.hostActions);
+  out.number(lexer.parserSwitches);
 }
 
 std::uint64_t limitOfOperand(Op op, const StoredLexer& lexer) {
@@ -103,6 +105,8 @@ void readCode(ByteReader& in, StoredLexer& lexer) {
   }
   lexer.atStart = in.below(lexer.code.size());
   lexer.beforeToken = in.below(lexer.code.size());
+  readList(in, lexer.hostActions, lexer.code.size());
+  lexer.parserSwitches = in.below<bool>(2);
   if (!in.ok() || lexer.code.back().op != Op::Finish || lexer.listCount == 0)
     in.fail();
 }
@@ -113,7 +117,7 @@ void writeRules(ByteWriter& out, const StoredLexer& lexer) {
   for (const StoredLexer::Rule& rule : lexer.rules)
     for (const std::uint32_t number :
          {rule.action, rule.line, static_cast<std::uint32_t>(rule.context), rule.length,
-          static_cast<std::uint32_t>(rule.role), rule.target})
+          static_cast<std::uint32_t>(rule.role), rule.target, std::uint32_t{rule.givesToken}})
       out.number(number);
   writeAutomaton(out, lexer.automaton);
   for (const StoredLexer::Condition& condition : lexer.conditions)
@@ -129,8 +133,9 @@ void readRules(ByteReader& in, StoredLexer& lexer) {
     rule.line = in.below(UINT32_MAX);
     rule.context = static_cast<StoredLexer::Context>(in.below(4));
     rule.length = in.below(UINT32_MAX);
-    rule.role = static_cast<StoredLexer::Role>(in.below(5));
+    rule.role = static_cast<StoredLexer::Role>(in.below(4));
     rule.target = in.below(lexer.conditions.size());
+    rule.givesToken = in.below<bool>(2);
   }
   readAutomaton(in, lexer.automaton, lexer.rules.size());
   for (StoredLexer::Condition& condition : lexer.conditions) {

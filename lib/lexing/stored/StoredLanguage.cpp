@@ -1,6 +1,7 @@
 #include "emend/lexing/Language.h"
 #include "grammar/Tables.h"
 #include "lexing/LanguageParts.h"
+#include "lexing/stored/PatternMends.h"
 #include "lexing/stored/StoredScanner.h"
 
 namespace emend {
@@ -13,9 +14,11 @@ Result<Language> Language::ofGrammar(const Grammar& grammar) {
   if (!decoded)
     return decoded.error();
   const auto lexer = std::make_shared<const stored::StoredLexer>(*std::move(decoded));
-  return LanguageAccess::make({.grammar = grammar, .lexer = [lexer](TokenWriter& writer) {
-                                 stored::scanStored(*lexer, LexerRun::of(writer));
-                               }});
+  const auto scan = [lexer](TokenWriter& writer) {
+    stored::scanStored(*lexer, LexerRun::of(writer));
+  };
+  return LanguageAccess::make(
+      {.grammar = grammar, .lexer = scan, .propose = stored::proposerFor(lexer)});
 }
 
 } // namespace emend

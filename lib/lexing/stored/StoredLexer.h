@@ -101,11 +101,13 @@ struct ScanAutomaton {
   }
 };
 
+/// Immutable once it is built, so that threads can share it.
 struct StoredLexer {
   /// How much of a match is trailing context, which is read again.
   enum class Context : std::uint8_t { None, AfterHead, FixedTail, Variable };
-  /// What a rule was seen to do with examples of its pattern. Only mends rely on this.
-  enum class Role : std::uint8_t { Other, Skips, Enters, Leaves, GivesToken };
+  /// What a rule was seen to do to the start condition, with examples of its pattern. Only mends
+  /// rely on this. Rules that report an error are `Other`.
+  enum class Role : std::uint8_t { Other, Stays, Enters, Leaves };
 
   struct Rule {
     /// The index of its first instruction.
@@ -118,6 +120,7 @@ struct StoredLexer {
     Role role = Role::Other;
     /// The start condition that it enters.
     std::uint32_t target = 0;
+    bool givesToken = false;
   };
   struct Condition {
     ScanAutomaton::State start = 0;
@@ -130,7 +133,7 @@ struct StoredLexer {
     int code = 0;
     /// If true, the word is in lower case and matches in any.
     bool ignoresCase = false;
-    /// If true, the word was made from the token's name, and may be a plain name after all.
+    /// If true, the word was not found in the lexer itself, and may be a plain name after all.
     bool isGuess = false;
   };
 
@@ -152,11 +155,16 @@ struct StoredLexer {
   std::uint32_t localCount = 0;
   std::uint32_t listCount = 1;
   /// When an action returns a code that is not known, it is taken to have looked the text up. The
-  /// code is then that of the keyword, or else any of `nameCodes`.
+  /// code is then that of the keyword, or else the first of `nameCodes`. A token with that code
+  /// may always be any of the others, which no rule gives.
   std::map<std::string, Keyword, std::less<>> keywords;
   std::vector<int> nameCodes;
   /// If there are any, the host starts the input with one of these tokens, which has no text.
   std::vector<int> firstCodes;
+  /// Actions with which the host may set the start condition: before the first token, or if
+  /// `parserSwitches`, before any. One is run if only that gives a token that the parser expects.
+  std::vector<std::uint32_t> hostActions;
+  bool parserSwitches = false;
   /// As Lexed::caution, for every text.
   std::string caution;
 };

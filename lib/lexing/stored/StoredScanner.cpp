@@ -26,19 +26,22 @@ struct Range {
 
 class Scanner {
 public:
-  Scanner(const StoredLexer& lexer, LexerRun& run, const RuleObserver& observe)
-      : lexer_(lexer), run_(run), observe_(observe), machine_(lexer, run), text_(run.text()) {
+  /// `parsed` is `run`, unless this scanner only looks ahead for another.
+  Scanner(const StoredLexer& lexer, LexerRun& run, LexerRun& parsed, const RuleObserver& observe)
+      : lexer_(lexer), run_(run), observe_(observe), machine_(lexer, parsed), text_(run.text()) {
     for (const StoredLexer::Condition& condition : lexer.conditions)
       heedsLineStart_ |= condition.start != condition.startOfLine;
   }
 
-  void scan() {
+  void scan(bool followsHost) {
     if (run_.isResumed())
       machine_.memory().restore(run_.state());
     else
       start();
     const bool hasPrologue = lexer_.code[lexer_.beforeToken].op != Op::Finish;
     while (!isOver_ && !run_.isStopped) {
+      if (isBeforeToken_ && followsHost && (lexer_.parserSwitches || isAtTop()))
+        followHost();
       if (std::exchange(isBeforeToken_, false) && hasPrologue)
         runWithoutMatch(lexer_.beforeToken);
       else if (position_ < text_.size())
@@ -61,6 +64,38 @@ private:
     run_.add(lexer_.firstCodes.front(), 0, 0);
     for (const int code : lexer_.firstCodes)
       run_.mayAlsoBe(code);
+  }
+
+  bool isAtTop() const { return !run_.isResumed() && run_.input.tokens.empty(); }
+
+  /// Whether the parser expects the token that would be read next with this memory.
+  bool leadsToExpected(const LexerMemory& memory) {
+    state_.clear();
+    memory.save(state_);
+    LexerRun ahead(run_.grammar, text_.substr(position_));
+    ahead.resume(state_);
+    ahead.pauseAt = 1;
+    const RuleObserver none;
+    Scanner(lexer_, ahead, run_, none).scan(false);
+    const auto isExpected = [&](TokenKind kind) { return run_.expectsKind(kind); };
+    if (ahead.input.tokens.empty())
+      return isExpected(endToken);
+    const Token& token = ahead.input.tokens.front();
+    return isExpected(token.kind) ||
+           (token.choice != 0 && std::ranges::any_of(ahead.input.choices.front(), isExpected));
+  }
+
+  /// The parser's actions do not run here, so what they would do is told by what it then expects.
+  void followHost() {
+    if (leadsToExpected(machine_.memory()))
+      return;
+    const LexerMemory before = machine_.memory();
+    for (const std::uint32_t action : lexer_.hostActions) {
+      if (!machine_.run(action, text_, position_, position_).hasFailed &&
+          machine_.memory() != before && leadsToExpected(machine_.memory()))
+        return;
+      machine_.memory() = before;
+    }
   }
 
   void runWithoutMatch(std::uint32_t action) {
@@ -119,7 +154,7 @@ private:
       machine_.memory().atLineStart = text_[end - 1] == '\n';
     const Outcome& outcome = machine_.run(lexer_.rules[rule].action, text_, begin, end);
     if (observe_)
-      observe_(rule, outcome, machine_.memory());
+      observe_(rule, outcome, machine_);
     if (outcome.end == Outcome::End::Reject)
       return false;
     if (outcome.isDoubtful || outcome.includes)
@@ -247,9 +282,9 @@ private:
 
   void addToken(TokenKind kind, Range range) {
     flushJunk();
-    write(kind, range);
     if (run_.isStopped)
       return;
+    write(kind, range);
     for (const TokenKind other : machine_.alternatives())
       run_.addChoice(other);
     opener_.reset();
@@ -307,7 +342,7 @@ private:
 } // namespace
 
 void scanStored(const StoredLexer& lexer, LexerRun& run, const RuleObserver& observe) {
-  Scanner(lexer, run, observe).scan();
+  Scanner(lexer, run, run, observe).scan(!lexer.hostActions.empty() && !observe);
 }
 
 } // namespace emend::stored

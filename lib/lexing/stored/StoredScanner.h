@@ -5,11 +5,11 @@
 
 namespace emend::stored {
 
-/// Is told of each rule that has run, with the memory that it left.
-using RuleObserver = std::function<void(std::uint32_t rule, const Outcome&, const LexerMemory&)>;
+/// Is told of each rule that has run, and is shown the machine that ran it.
+using RuleObserver = std::function<void(std::uint32_t rule, const Outcome&, ActionMachine&)>;
 
 /// Reads the text of `run` as the scanner that flex builds would. A saved state is what
-/// LexerMemory::save wrote.
+/// LexerMemory::save wrote. With an observer, the host is taken to do nothing.
 void scanStored(const StoredLexer& lexer, LexerRun& run, const RuleObserver& observe = {});
 
 } // namespace emend::stored

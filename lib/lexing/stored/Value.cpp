@@ -52,6 +52,10 @@ std::optional<std::int64_t> onNumbers(Primitive primitive, std::int64_t left, st
     return isAlpha || isDigit(byte);
   case Primitive::IsSpace:
     return isSpace(byte);
+  case Primitive::IsBlank:
+    return isBlank(byte);
+  case Primitive::IsHexDigit:
+    return isOneOf(byte, "0123456789abcdefABCDEF");
   case Primitive::IsUpper:
     return isUpper(byte);
   case Primitive::IsLower:

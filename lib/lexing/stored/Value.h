@@ -5,7 +5,7 @@
 
 namespace emend::stored {
 
-/// What a stored lexer computes with.
+/// What a stored lexer computes with: a number, a pointer into a string, or something unknown.
 struct Value {
   enum class Kind : std::uint8_t { Number, Pointer, Unknown };
 
@@ -51,6 +51,8 @@ enum class Primitive : std::uint8_t {
   IsDigit,
   IsAlnum,
   IsSpace,
+  IsBlank,
+  IsHexDigit,
   IsUpper,
   IsLower,
   ToUpper,
