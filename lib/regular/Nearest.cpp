@@ -4,6 +4,7 @@
 #include "emend/regular/Wagner.h"
 #include "regular/ProductSearch.h"
 #include "regular/Rank.h"
+#include "regular/TypingWalk.h"
 #include "regular/WordIndex.h"
 
 #include <limits>
@@ -59,7 +60,29 @@ struct NearestFinder::State {
       near = index->nearest(input, system.metric().value_or(Metric::Damerau));
     if (near && system.metric() && options.margin < 1)
       return fromIndex(input, std::move(*near), options);
+    // A wide margin may hold most of the lexicon, of which the search lists only up to the limit.
+    constexpr double widestMargin = 2;
+    if (near && options.margin <= widestMargin && suitsTypingWalk(*index, input) && isTyping())
+      return byTyping(input, near->words, options);
     return bySearch(input, near ? near->words : std::vector<Word>(), options);
+  }
+
+  bool isTyping() const {
+    return !system.metric() && system.rules().data() == EditSystem::typing().rules().data();
+  }
+
+  Corrections byTyping(WordView input, std::span<const Word> likely,
+                       const NearestOptions& options) const {
+    const auto exact = [&](WordView word) {
+      return compare(Nfa::ofWord(input), word, system)->correction;
+    };
+    Corrections corrections =
+        nearestByTyping(*index, input, likely.first(std::min<std::size_t>(likely.size(), 8)),
+                        options.margin, [&](WordView word) { return exact(word).cost; });
+    if (options.withEdits)
+      for (Correction& correction : corrections)
+        correction = exact(correction.word);
+    return corrections;
   }
 
   Result<Corrections> byWagner(WordView input) {

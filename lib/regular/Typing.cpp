@@ -18,9 +18,8 @@ constexpr std::uint32_t start = 0;
 constexpr std::uint32_t afterOther = letterCount + 1;
 constexpr SymbolRange any{0, lastSymbol};
 
-/// These two are set, not learned: the misspellings have only the letters from a to z.
-constexpr double wrongCase = 0.3;
-constexpr double otherSlip = 1.2;
+constexpr double wrongCase = TypingWeights::wrongCase / 100.;
+constexpr double otherSlip = TypingWeights::otherSlip / 100.;
 
 SymbolRange letter(std::size_t index, Symbol first = 'a') {
   const auto symbol = static_cast<Symbol>(first + index);
@@ -66,6 +65,10 @@ void addSetRules(std::vector<EditRule>& rules) {
 }
 
 } // namespace
+
+const TypingWeights& learnedTypingWeights() {
+  return learned;
+}
 
 EditSystem typingSystem(const TypingWeights& weights) {
   std::vector<std::uint32_t> states(afterOther + 1);

@@ -24,7 +24,14 @@ struct TypingWeights {
   /// What a replacement or a swap costs more at the start of a word.
   std::uint8_t firstReplacement;
   std::uint8_t firstSwap;
+
+  /// These two are set, not learned: the misspellings have only the letters from a to z.
+  static constexpr int wrongCase = 30;
+  static constexpr int otherSlip = 120;
 };
+
+/// The weights of EditSystem::typing().
+const TypingWeights& learnedTypingWeights();
 
 /// The system whose state is the last letter written.
 EditSystem typingSystem(const TypingWeights& weights);

@@ -38,6 +38,11 @@ public:
   /// All words at the least distance. Nothing if none is within reach.
   std::optional<Nearest> nearest(WordView input, Metric metric);
 
+  /// The automaton of the words. The first link leads to the start.
+  std::span<const Link> links() const { return forward_; }
+  WordView alphabet() const { return alphabet_; }
+  bool hasWordsOutOfReach() const { return hasWordsOutOfReach_; }
+
 private:
   WordIndex() = default;
   std::vector<Link> flatten(const Nfa& nfa) const;

@@ -226,6 +226,11 @@ BENCHMARK(longTextByTre)->Name("regex/tre")->Arg(500'000);
 const std::array targets{
     addTarget(
         {"Nearest word, speed against foma", {"words/foma"}, {"words/emend"}, Bound::AtLeast, 15}),
+    addTarget({"Nearest word by typing slips, speed against foma",
+               {"words/foma"},
+               {"words/typing"},
+               Bound::AtLeast,
+               1}),
     addTarget({"Index of 63,875 words, MB", {"words/emend", "index_MB"}, {}, Bound::AtMost, 10}),
     addTarget(
         {"First suggestion right, %", {"words/typing", "first_right"}, {}, Bound::AtLeast, 90}),

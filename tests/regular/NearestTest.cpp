@@ -7,6 +7,8 @@
 
 #include <gtest/gtest.h>
 
+#include <numeric>
+
 namespace emend::test {
 namespace {
 
@@ -25,6 +27,28 @@ Priced pricesOf(const Result<std::vector<Correction>>& corrections) {
   for (std::size_t index = 0; corrections && index < corrections->size(); ++index)
     priced.emplace_back((*corrections)[index].cost, (*corrections)[index].word);
   return priced;
+}
+
+TEST(Nearest, TheWalkForTypingAgreesWithTheGeneralSearch) {
+  const EditSystem typing = EditSystem::typing();
+  std::vector<std::uint32_t> states(typing.stateCount());
+  std::iota(states.begin(), states.end(), 0);
+  // The same rules, which the finder does not know for those of typing.
+  const EditSystem copy =
+      *EditSystem::create({typing.rules().begin(), typing.rules().end()}, states);
+  std::mt19937 random(11);
+  std::vector<Lexicon::Entry> entries(150);
+  for (Lexicon::Entry& entry : entries)
+    entry.word = randomWord(random, U"aaeessttAS'", random() % 7);
+  const Lexicon lexicon = *Lexicon::build(entries);
+  NearestFinder walking(lexicon, typing);
+  NearestFinder searching(lexicon, copy);
+  for (int round = 0; round < 150; ++round) {
+    const Word input = randomWord(random, U"aestz", random() % 8);
+    const NearestOptions options{.limit = 1000, .margin = round % 3 * 0.415};
+    EXPECT_EQ(pricesOf(walking.find(input, options)), pricesOf(searching.find(input, options)))
+        << utf8OfWord(input);
+  }
 }
 
 template <typename Measure>
