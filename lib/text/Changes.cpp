@@ -1,5 +1,8 @@
 #include "text/Changes.h"
 
+#include "repair/Edits.h"
+
+#include <algorithm>
 #include <cassert>
 
 namespace emend::inline text_impl {
@@ -22,6 +25,12 @@ std::optional<std::vector<TextEdit>> fixesOf(std::span<const Diagnostic> diagnos
     fixes.push_back(*diagnostic.fix);
   }
   return fixes;
+}
+
+bool removesEmptyToken(std::span<const Diagnostic> diagnostics) {
+  return std::any_of(diagnostics.begin(), diagnostics.end(), [](const Diagnostic& each) {
+    return each.edit && removesToken(*each.edit) && each.range.begin == each.range.end;
+  });
 }
 
 std::string withFixes(std::string_view text, std::span<const Diagnostic> diagnostics) {

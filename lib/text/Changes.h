@@ -19,6 +19,9 @@ void appendChanged(std::string& result, std::string_view text, TextRange range,
 /// The fixes of the diagnostics, or nothing if one of them has none.
 std::optional<std::vector<TextEdit>> fixesOf(std::span<const Diagnostic> diagnostics);
 
+/// True if some edit deletes or replaces a token that has no text, which no person could do.
+bool removesEmptyToken(std::span<const Diagnostic> diagnostics);
+
 /// The whole text with the fixes that the diagnostics have.
 std::string withFixes(std::string_view text, std::span<const Diagnostic> diagnostics);
 

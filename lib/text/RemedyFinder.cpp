@@ -245,11 +245,9 @@ void RemedyFinder::tryRepair(const std::shared_ptr<Input>& tokens, Repair repair
                   .doubts = std::vector<Doubt>()};
     std::copy_if(doubts.begin(), doubts.end(), std::back_inserter(*remedy.doubts),
                  [&](const Doubt& doubt) { return doubt.edit < count; });
-    std::optional<std::vector<TextEdit>> fixes =
-        fixesOf(diagnose(grammar_, *tokens, {remedy.edits}));
-    if (!fixes || llvm::any_of(*fixes, [](const TextEdit& fix) {
-          return fix.text.empty() && fix.range.begin == fix.range.end;
-        }))
+    const std::vector<Diagnostic> diagnostics = diagnose(grammar_, *tokens, {remedy.edits});
+    std::optional<std::vector<TextEdit>> fixes = fixesOf(diagnostics);
+    if (!fixes || removesEmptyToken(diagnostics))
       return;
     remedy.changes = *std::move(fixes);
     for (const Edit& edit : remedy.edits)

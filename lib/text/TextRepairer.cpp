@@ -99,7 +99,8 @@ Result<Report> TextRepairer::repairThroughLexer(const Language& language, Input&
 
   Result<Report> searched =
       searchTokens(toolkit.sawState ? toolkit.search : tokens_, language, input);
-  if (!searched || searched->cost == 0 || !makesLegal(language, input.text, *searched))
+  if (!searched || searched->cost == 0 || removesEmptyToken(searched->diagnostics) ||
+      !makesLegal(language, input.text, *searched))
     return walked ? Result<Report>(std::move(walked->report)) : walked.error();
   // The search's proof speaks of fixed tokens. It is void once an edit is seen to change them.
   const bool proofHolds =

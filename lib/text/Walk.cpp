@@ -1,8 +1,9 @@
 // The loop of the text corrector: read up to the parser's next failure, find the remedies for it,
 // keep those that cost least in the end, make the likeliest, and read on from just before it.
 //
-// An edit that is made is never taken back, and no later edit lies before it. So with a lexer that
-// can resume, each part of the text is read a bounded number of times.
+// No edit lies before an earlier one. So with a lexer that can resume, each part of the text is
+// read a bounded number of times. An edit may lead to a dead end, by starting something that only a
+// token with no spelling could finish. The walk then starts again, and refuses that edit.
 #include "text/Walk.h"
 
 #include "text/Finalists.h"
@@ -17,6 +18,8 @@ namespace {
 constexpr std::size_t tokensAhead = 250;
 constexpr std::size_t tokensBehind = 150;
 constexpr std::size_t tokensAheadInHurry = 16;
+/// How often the walk starts again after a dead end.
+constexpr std::size_t mostRetreats = 16;
 /// The hurried walk may do this much work, and this much more for each byte of the text.
 constexpr std::uint64_t hurriedWork = 50'000'000;
 constexpr std::uint64_t hurriedWorkPerByte = 400;
@@ -106,9 +109,9 @@ Error stuck(std::string_view text, std::uint32_t offset, std::string_view cause)
           std::to_string(place.column) + ": " + std::string(cause)};
 }
 
-} // namespace
-
-Result<Walked> walk(Toolkit& toolkit, std::string_view text, std::uint64_t budget, bool resumes) {
+/// If it comes to a dead end, `blamed` is the last fix that it chose among others.
+Result<Walked> walkOnce(Toolkit& toolkit, std::string_view text, std::uint64_t budget, bool resumes,
+                        std::optional<TextEdit>& blamed) {
   DraftText draft(text);
   Anchor anchor{{}, Follower(toolkit.language.grammar())};
   Walked walked;
@@ -123,8 +126,10 @@ Result<Walked> walk(Toolkit& toolkit, std::string_view text, std::uint64_t budge
     const std::uint32_t failure =
         draft.map().toOriginal(scene.origin + scene.offsetOf(scene.failure));
     if (toolkit.work - std::min(toolkit.work, budget) >
-        hurriedWork + hurriedWorkPerByte * text.size())
+        hurriedWork + hurriedWorkPerByte * text.size()) {
+      blamed.reset();
       return stuck(text, failure, "the text has too many errors for the budget");
+    }
 
     std::optional<Verdict> verdict = settle(toolkit, scene, draft);
     if (!verdict)
@@ -133,8 +138,27 @@ Result<Walked> walk(Toolkit& toolkit, std::string_view text, std::uint64_t budge
     walked.hasProposals |= verdict->isProposal;
     anchor = scene.anchorBefore(verdict->diagnostics.front().fix->range.begin,
                                 toolkit.isHurried ? 0 : tokensBehind);
+    const bool wasChosen = !verdict->changes.empty();
     carryOut(*std::move(verdict), scene, draft, walked.report);
+    if (wasChosen)
+      blamed = walked.report.diagnostics.back().fix;
     draft.forgetBefore(draft.lineStart(anchor.lexer.offset));
+  }
+}
+
+} // namespace
+
+Result<Walked> walk(Toolkit& toolkit, std::string_view text, std::uint64_t budget, bool resumes) {
+  const std::span<const TextEdit> unwanted = toolkit.refused;
+  std::vector<TextEdit> refused(unwanted.begin(), unwanted.end());
+  for (std::size_t retreats = 0;; ++retreats) {
+    std::optional<TextEdit> blamed;
+    toolkit.refused = refused;
+    Result<Walked> walked = walkOnce(toolkit, text, budget, resumes, blamed);
+    toolkit.refused = unwanted;
+    if (walked || !blamed || retreats == mostRetreats)
+      return walked;
+    refused.push_back(*std::move(blamed));
   }
 }
 

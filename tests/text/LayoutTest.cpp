@@ -51,7 +51,9 @@ const Language& tasks() {
 
 TextRepair repaired(const std::string& text) {
   static TextCorrector corrector(tasks());
-  return valueOf(corrector.correct(text));
+  Result<TextRepair> repair = corrector.correct(text);
+  EXPECT_TRUE(repair) << text;
+  return valueOf(std::move(repair));
 }
 
 const std::string sample = "# why\ntask walk:\n  repeat 4:\n    go(1,\n2)\n\n      # why\n"
