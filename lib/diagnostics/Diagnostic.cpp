@@ -115,6 +115,17 @@ private:
   std::string placeOf(const Edit& edit) const {
     if (input_.tokens.empty())
       return "";
+    // Between tokens that have no text, the place is told by the next one that has.
+    const auto isEmpty = [&](std::uint32_t index) {
+      return !input_.text.empty() && index < input_.tokens.size() &&
+             rangeOf(index).begin == rangeOf(index).end;
+    };
+    if (edit.index > 0 && isEmpty(edit.index - 1) && isEmpty(edit.index)) {
+      std::uint32_t next = edit.index;
+      while (isEmpty(next))
+        ++next;
+      return next < input_.tokens.size() ? " before " + textOf(next) : " at the end";
+    }
     return leadsToken(edit) ? " before " + textOf(edit.index) : " after " + textOf(edit.index - 1);
   }
 
