@@ -5,6 +5,7 @@
 #include "Grammars.h"
 #include "ShrunkLimits.h"
 #include "common/TestGrammar.h"
+#include "repair/chart/ChartSearch.h"
 
 #include <gtest/gtest.h>
 
@@ -123,6 +124,25 @@ TEST(RandomGrammarsWithoutConflicts, CostAndBoundEncloseTheChartDistance) {
     SCOPED_TRACE(text);
     checkSubject(Subject(*compiled, text), random, 8);
     ++judged;
+  }
+}
+
+TEST(TheChart, FindsTheLeastCostWithChoicesAndMendsOfAnyLength) {
+  for (const Example& example : nestingGrammars()) {
+    SCOPED_TRACE(example.text);
+    const Subject subject = example.subject();
+    Random random(firstSeed());
+    for (int round = 0; round < 60 && !HasFailure(); ++round) {
+      const Problem problem{
+          subject.withChoicesAndMends(random, damagedSentence(subject, random, 10), 6, 3),
+          subject.randomCosts(random, 0)};
+      Workspace workspace(subject.grammar, {.costs = problem.costs});
+      RepairTask task(workspace, problem.input, {}, Ending::Final);
+      ASSERT_TRUE(task.prepare());
+      const Repair repair = chooseRepair(task, searchByChart(task).value());
+      EXPECT_TRUE(repair.isMinimal());
+      expectSound(subject, problem, repair);
+    }
   }
 }
 

@@ -1,25 +1,19 @@
 #pragma once
 
+#include "repair/chart/InputGraph.h"
 #include "repair/chart/RuleTrie.h"
-#include "repair/search/RepairTask.h"
 
 namespace emend::inline repair_impl {
 
 /// For every nonterminal and every stretch of the input, the least cost of editing the stretch into
 /// something that the nonterminal derives (Aho and Peterson's method). It takes cubic time and
 /// quadratic memory, whatever the cost. It knows the rules alone, so where conflicts take sentences
-/// away from the parser it gives a lower bound.
+/// away from the parser it gives a lower bound. A stretch runs from one node of graph() to another.
 class Chart {
 public:
   using Cell = std::int16_t;
 
-  /// The cheapest way to have a token of some class at a position.
-  struct Reading {
-    Cost cost = infiniteCost;
-    std::optional<Edit> edit;
-  };
-
-  /// Whether the chart fits its memory, and every mend is one token for another.
+  /// Whether the chart fits its memory.
   static bool suits(const RepairTask& task);
   /// About the steps that fill() spends.
   static std::uint64_t stepsFor(const RepairTask& task, const RuleTrie& trie);
@@ -44,11 +38,22 @@ public:
     return prefixCosts_[end * trie_.prefixes.size() + prefix];
   }
 
-  Reading readingOf(std::size_t position, TokenClass label) const;
-  /// The cost of making up the whole of a symbol.
-  Cell emptyCost(std::uint32_t symbol) const { return emptyCosts_[symbol]; }
+  const InputGraph& graph() const { return graph_; }
+  /// The cost of making up the whole of a symbol at a node.
+  Cell emptyCost(std::uint32_t symbol, std::size_t node) const {
+    return insertionsAt(node).ofSymbol[symbol];
+  }
 
 private:
+  /// What it costs to make up each symbol, and each prefix.
+  struct Insertions {
+    std::vector<Cell> ofSymbol;
+    std::vector<Cell> ofPrefix;
+  };
+
+  const Insertions& insertionsAt(std::size_t node) const {
+    return graph_[node].isInMend ? inMends_ : betweenTokens_;
+  }
   /// Where the row's cell 0 would be. Only those from about `begin` on are stored.
   std::size_t rowStart(std::uint32_t symbol, std::size_t begin) const {
     return (symbol - classCount_) * cellsPerSymbol_ + rowOffsets_[begin];
@@ -56,14 +61,16 @@ private:
   Cell clipped(std::int64_t cost) const {
     return static_cast<Cell>(std::min<std::int64_t>(cost, ceiling_));
   }
-  void findEmptyCosts();
-  void findWrappings();
+  Insertions findInsertions(std::vector<Cost> byClass) const;
+  const std::vector<Cell>& wrappingsFor(Window stretch);
+  void takeArcs(Window stretch);
   void fillRow(Window stretch);
   void fillCell(Window stretch);
   void extendJoins(std::size_t middle, std::size_t end);
 
   RepairTask& task_;
   const RuleTrie& trie_;
+  InputGraph graph_;
   Cell ceiling_;
   bool isFilled_ = false;
   std::uint32_t classCount_;
@@ -74,13 +81,14 @@ private:
   std::vector<std::size_t> rowOffsets_;
   std::vector<Cell> cells_;
 
-  /// By symbol, and by prefix.
-  std::vector<Cell> emptyCosts_;
-  std::vector<Cell> emptyPrefixCosts_;
+  Insertions betweenTokens_;
+  Insertions inMends_;
   /// At [inner * symbolsLength_ + outer]: the insertions that make one nonterminal into another.
-  std::vector<Cell> wrappings_;
-  /// At [position * classCount_ + class].
-  std::vector<Cell> readingCosts_;
+  /// There is one table for each case of which ends of the stretch lie in a mend.
+  std::array<std::vector<Cell>, 4> wrappings_;
+  /// The costs of InputGraph::pass by class, for each arc in turn, and where those of a node start.
+  std::vector<Cell> arcCosts_;
+  std::vector<std::size_t> firstArcCost_;
 
   /// The rest is about the stretches that begin where `row_` does.
   Window row_;

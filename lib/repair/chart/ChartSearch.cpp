@@ -30,7 +30,7 @@ public:
   std::optional<Lattice> trace(std::uint32_t symbol) {
     Lattice path;
     StackPool::Machine parser = task_.workspace.pool.machineAt(task_.start().candidates[0].stack);
-    pending_.push_back({symbol, {0, task_.tokenCount}, std::nullopt});
+    pending_.push_back({symbol, {0, chart_.graph().size() - 1}, std::nullopt});
     for (std::size_t pieces = 0; !pending_.empty(); ++pieces) {
       const Piece piece = pending_.back();
       pending_.pop_back();
@@ -69,14 +69,24 @@ private:
       for (std::uint32_t prefix = rule.prefix; prefix != 0 || rest.size() != 0;) {
         if (prefix != 0 && takeLastSymbol(prefix, rest))
           prefix = trie_.prefixes[prefix].parent;
-        else if (rest.size() != 0)
-          pending_.push_back(
-              {endClass,
-               {},
-               Edit{Operation::Delete, endToken, static_cast<std::uint32_t>(--rest.end)}});
-        else
+        else if (!takeArc(prefix, endClass, chart_.prefixCost(prefix, rest.end), rest))
           return false;
       }
+      return true;
+    }
+    return false;
+  }
+
+  /// Takes an arc off the end of `rest`, if one gives `label` after the prefix `before` for `cost`.
+  bool takeArc(std::uint32_t before, TokenClass label, std::int64_t cost, Window& rest) {
+    // Going backwards lets a mend win over a replacement of the same cost.
+    for (const InputGraph::Arc& arc : llvm::reverse(chart_.graph()[rest.end].arcs)) {
+      const InputGraph::Passage passage = chart_.graph().pass(arc, label);
+      if (arc.from < rest.begin ||
+          chart_.prefixCost(before, arc.from) + std::int64_t{passage.cost} != cost)
+        continue;
+      pending_.push_back({label, {}, passage.edit});
+      rest.end = arc.from;
       return true;
     }
     return false;
@@ -103,13 +113,9 @@ private:
       return take(rest.end, 0, std::nullopt);
     // Going backwards, insertions come first, so that they stand as late as they can.
     const TokenKind kind = task_.workspace.costs().insertions()[symbol].kind;
-    if (take(rest.end, chart_.emptyCost(symbol),
-             Edit{Operation::Insert, kind, static_cast<std::uint32_t>(rest.end)}))
-      return true;
-    if (rest.size() == 0)
-      return false;
-    const Chart::Reading reading = chart_.readingOf(rest.end - 1, static_cast<TokenClass>(symbol));
-    return take(rest.end - 1, reading.cost, reading.edit);
+    return take(rest.end, chart_.emptyCost(symbol, rest.end),
+                Edit{Operation::Insert, kind, chart_.graph()[rest.end].index}) ||
+           takeArc(parent, static_cast<TokenClass>(symbol), cost, rest);
   }
 
   RepairTask& task_;
@@ -133,7 +139,7 @@ std::optional<Solution> searchByChart(RepairTask& task) {
   if (!chart.fill())
     return std::nullopt;
   const std::uint32_t sentence = *sentenceSymbol(task);
-  const auto cost = static_cast<Cost>(chart.cost(sentence, {0, task.tokenCount}));
+  const auto cost = static_cast<Cost>(chart.cost(sentence, {0, chart.graph().size() - 1}));
   task.witnesses.add({{0, task.end}, cost, Evidence::Method::Rules});
   if (cost == static_cast<Cost>(chart.ceiling()))
     return std::nullopt;

@@ -19,6 +19,8 @@ RuleTrie::RuleTrie(const Tables& tables) {
         prefixes.push_back({prefix, symbol});
         if (prefix != 0 && symbol >= tables.classCount)
           joins.push_back(known->second);
+        if (symbol < tables.classCount)
+          endingInToken.push_back(known->second);
       }
       prefix = known->second;
     }

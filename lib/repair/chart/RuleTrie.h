@@ -23,6 +23,8 @@ struct RuleTrie {
   std::vector<Rule> rules;
   /// The prefixes of two or more symbols that end in a nonterminal, by that nonterminal.
   std::vector<std::uint32_t> joins;
+  /// The prefixes that end in a token.
+  std::vector<std::uint32_t> endingInToken;
 };
 
 } // namespace emend::inline repair_impl
