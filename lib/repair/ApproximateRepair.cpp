@@ -117,6 +117,43 @@ std::vector<std::uint16_t> approximationStarts(const Grammar& grammar) {
   return {targets.begin(), targets.end()};
 }
 
+Misfits countMisfits(const Grammar& grammar, const Input& input) {
+  const Tables& tables = GrammarAccess::tables(grammar);
+  const Approximation& nfa = tables.approximation;
+  const auto fits = [&](TokenClass left, TokenClass right) {
+    for (std::uint32_t state = 0; state < nfa.stateCount; ++state)
+      for (const std::uint16_t between : nfa.targets(state, left))
+        if (!nfa.targets(between, right).empty())
+          return true;
+    return false;
+  };
+  enum class Pair : std::uint8_t { Unseen, Fits, Misfit };
+  std::vector<Pair> pairs(std::size_t{tables.classCount} * tables.classCount);
+  Misfits misfits;
+  auto mend = input.mends.begin();
+  std::size_t firstFree = 0;
+  for (std::size_t index = 0; index + 1 < input.tokens.size(); ++index) {
+    for (; mend != input.mends.end() && mend->first <= index + 1; ++mend)
+      firstFree = std::max(firstFree, std::size_t{mend->first} + mend->count);
+    const Token& left = input.tokens[index];
+    const Token& right = input.tokens[index + 1];
+    if (index < firstFree || left.choice != 0 || right.choice != 0)
+      continue;
+    const TokenClass leftClass = tables.classOf[left.kind];
+    const TokenClass rightClass = tables.classOf[right.kind];
+    Pair& pair = pairs[std::size_t{leftClass} * tables.classCount + rightClass];
+    if (pair == Pair::Unseen) {
+      pair = fits(leftClass, rightClass) ? Pair::Fits : Pair::Misfit;
+      misfits.kinds += pair == Pair::Misfit ? 1 : 0;
+    }
+    if (pair == Pair::Misfit) {
+      misfits.first = misfits.count++ == 0 ? index : misfits.first;
+      firstFree = index + 2;
+    }
+  }
+  return misfits;
+}
+
 Result<Repair> approximateRepair(const Grammar& grammar, const CostTable& costs,
                                  const Input& input) {
   const Translation translation(grammar, costs, input);

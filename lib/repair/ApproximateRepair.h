@@ -13,4 +13,18 @@ std::vector<std::uint16_t> approximationStarts(const Grammar& grammar);
 Result<Repair> approximateRepair(const Grammar& grammar, const CostTable& costs,
                                  const Input& input);
 
+/// Pairs of neighbouring tokens that stand side by side in no sentence, and share no token.
+struct Misfits {
+  /// Each pair needs an edit of its own.
+  std::size_t count = 0;
+  /// How many of them differ in the classes of their tokens.
+  std::size_t kinds = 0;
+  /// The index of the first token of the first.
+  std::size_t first = 0;
+};
+
+/// Tells garbage from text with slips before any search, at about one look-up for each token. It
+/// passes over tokens that have choices or lie in a mend. The input must keep to its contract.
+Misfits countMisfits(const Grammar& grammar, const Input& input);
+
 } // namespace emend::inline repair_impl

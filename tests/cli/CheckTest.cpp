@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <random>
+
 namespace emend {
 namespace {
 
@@ -71,6 +73,18 @@ TEST_F(Check, GivesEvidenceThatAddsUpToTheBound) {
   EXPECT_EQ(methodsIn("log.jsonl", "[1, 2, 3 4]\n[]\n[1, 2, 3,, 4]\n", " --costs unit"),
             "any-stack any-stack ");
   EXPECT_THAT(output("emend check --format json open.json", 1), Not(HasSubstr("evidence")));
+}
+
+TEST_F(Check, RefusesLongGarbageWithoutRepairingIt) {
+  const std::vector<std::string> words{"x", "1", "int", "if", "else", "(", ")",
+                                       "[", "]", "{",   "}",  ";",    ",", "="};
+  std::mt19937 random(1);
+  std::string text;
+  while (text.size() < 20'000)
+    text += words[random() % words.size()] + (random() % 8 == 0 ? '\n' : ' ');
+  write("a.c", text);
+  EXPECT_THAT(output("emend check a.c", 2), HasSubstr("another language: it needs at least "));
+  EXPECT_THAT(output("emend check --force --budget 0 a.c", 1), HasSubstr("more errors not shown"));
 }
 
 TEST_F(Check, ShowsTheErrorAndItsFix) {

@@ -132,6 +132,17 @@ TEST_P(Searches, EveryPieceOfASentencePassesFromAnUnknownStack) {
   }
 }
 
+TEST_P(Searches, NoRepairHasFewerEditsThanThereAreMisfits) {
+  EXPECT_EQ(countMisfits(grammar(), inputOf(legal())).count, 0);
+  std::size_t found = 0;
+  forDamagedInputs(6, 6, [&](Workspace&, const Input& input, Cost least) {
+    const std::size_t count = countMisfits(grammar(), input).count;
+    EXPECT_LE(count, least);
+    found += count;
+  });
+  EXPECT_GT(found, 10);
+}
+
 INSTANTIATE_TEST_SUITE_P(Languages, Searches,
                          testing::Values(Sample{cLanguage, &legalC}, Sample{luaLanguage, &legalLua},
                                          Sample{jsonLanguage, &legalJson}));

@@ -1,5 +1,6 @@
 #include "text/review/NotASlip.h"
 
+#include "repair/ApproximateRepair.h"
 #include "support/Characters.h"
 #include "text/review/Review.h"
 
@@ -230,6 +231,26 @@ std::optional<Diagnostic> findObstacleInRepair(std::string_view text, const Repo
     return otherLanguage(
         {"this file seems to be in another language: it needs " + size, diagnostics.front().range});
   return std::nullopt;
+}
+
+std::optional<Diagnostic> findGarbage(const Input& input, const Language& own,
+                                      std::span<const CatalogEntry* const> others) {
+  // Below these a repair is quick, or the misfits may be a few slips that are often repeated.
+  constexpr std::size_t fewest = 1000;
+  constexpr std::size_t fewestKinds = 24;
+  if (input.tokens.size() < 2 * fewest)
+    return std::nullopt;
+  const Misfits misfits = countMisfits(own.grammar(), input);
+  const Distance distance{misfits.count, misfits.kinds};
+  if (misfits.count < fewest || misfits.kinds < fewestKinds || !isFar(distance, input.text.size()))
+    return std::nullopt;
+  std::string message = "this file seems to be in another language: it ";
+  if (const CatalogEntry* other = findLanguageThatFits(input.text, distance, own, others))
+    message += "is legal with --lang " + other->name + ", and else ";
+  const Token& first = input.tokens[misfits.first];
+  return otherLanguage(
+      {message + "needs at least " + std::to_string(misfits.count) + " edits, one of them here",
+       TextRange{first.begin, input.tokens[misfits.first + 1].end}});
 }
 
 } // namespace emend::inline text_impl

@@ -221,6 +221,10 @@ Result<Review> reviewText(const Language& language, const SourceText& source, Le
   if (!isLegal) {
     if (std::optional<Diagnostic> obstacle = findObstacleAtOnce(parts, text, read, options.forces))
       return Review{.obstacle = std::move(obstacle)};
+    // With any other lexer, one slip may make garbage of all the tokens after it.
+    if (parts.lexWhole && !parts.isLineByLine && !options.forces)
+      if (std::optional<Diagnostic> obstacle = findGarbage(read.input, language, options.others))
+        return Review{.obstacle = std::move(obstacle)};
     Result<Report> report = reading.repair(repair);
     if (!report)
       return report.error();
