@@ -212,7 +212,7 @@ private:
 
   void checkAlternatives() {
     for (const CostTable& costs : {CostTable(grammar_), subject_.randomCosts(random_, 0)}) {
-      Repairer repairer(grammar_, {.costs = costs, .budget = ample});
+      Repairer repairer(grammar_, {.costs = costs, .budget = 10 * ample});
       for (std::size_t round = 0; round < effort_ / 5; ++round)
         ASSERT_NO_FATAL_FAILURE(expectAllInOrder(repairer, {randomInput(4), costs}));
     }
@@ -220,6 +220,7 @@ private:
 
   void expectAllInOrder(Repairer& repairer, const Problem& problem) {
     const Repair best = valueOf(repairer.repair(problem.input));
+    ASSERT_TRUE(best.isMinimal()) << show(problem);
     const Cost bound = best.cost + 1;
     std::map<Kinds, Cost> expected;
     for (const auto& [kinds, cost] : bruteForce_.within(problem, bound)) {

@@ -73,7 +73,7 @@ Means Means::of(Regime regime) {
     limits.lookBack = limits.leastReach = 2;
     limits.wideSteps = 100;
     limits.wideStepsPerToken = 100;
-    limits.hardSteps = 0;
+    limits.hardSteps = limits.chartCells = 0;
     limits.denseSteps = 200;
     limits.denseStepsPerToken = 20;
   }

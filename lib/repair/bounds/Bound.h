@@ -47,10 +47,13 @@ public:
 
   /// The brackets that a candidate would leave unmatched if it made no more edits.
   std::int64_t unmatched(const Depth& addedDepth) const {
-    std::int64_t sum = 0;
-    for (const std::int32_t depth : (finalDepth_ + addedDepth).of)
-      sum += depth > 0 ? depth * std::int64_t{openersCount_} : -depth * std::int64_t{closersCount_};
-    return sum;
+    std::int64_t openers = 0;
+    std::int64_t net = 0;
+    for (const std::int32_t depth : (finalDepth_ + addedDepth).of) {
+      openers += std::max(depth, 0);
+      net += depth;
+    }
+    return (openersCount_ ? openers : 0) + (closersCount_ ? openers - net : 0);
   }
 
 private:

@@ -16,21 +16,28 @@ std::vector<EditCosts::Offer> EditCosts::offers(CostOf costOf) const {
 EditCosts::EditCosts(const Tables& tables, CostTable table)
     : tables_(tables), table_(std::move(table)), replacements_(tables.tokens.size()) {
   insertions_ = offers([&](TokenKind kind) { return table_.insertion(kind); });
+  // Every pair of tokens is looked at for each new Repairer, so the loop keeps to locals.
+  Cost lowest = CostTable::highest;
+  Cost highest = 1;
   const auto note = [&](Cost cost) {
-    if (cost != CostTable::never) {
-      lowest_ = std::min(lowest_, cost);
-      highest_ = std::max(highest_, cost);
-    }
+    lowest = std::min(lowest, cost);
+    highest = std::max(highest, cost == CostTable::never ? 0 : cost);
   };
   note(table_.mend());
-  for (TokenKind kind = endToken + 1; kind < tables.tokens.size(); ++kind) {
+  const std::size_t count = tables.tokens.size();
+  for (TokenKind kind = endToken + 1; kind < count; ++kind) {
     note(table_.deletion(kind));
     if (!tables.tokens[kind].insertable)
       continue;
     note(table_.insertion(kind));
-    for (TokenKind from = 0; from < tables.tokens.size(); ++from)
-      note(table_.replacement(from, kind));
+    Cost previous = 0;
+    for (std::size_t from = 0; from < count; ++from)
+      if (const Cost cost = table_.replacement(static_cast<TokenKind>(from), kind);
+          cost != previous)
+        note(previous = cost);
   }
+  lowest_ = lowest;
+  highest_ = highest;
 }
 
 std::vector<Cost> EditCosts::insertionCosts() const {

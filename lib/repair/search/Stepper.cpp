@@ -70,6 +70,18 @@ const Stepper::Moves& Stepper::movesOf(State set, TokenClass next) {
   return moves;
 }
 
+/// One pass over the gotos answers for every nonterminal, and most are soon asked for.
+const std::vector<LrState>& Stepper::statesEnteredBy(std::uint32_t nonterminal) {
+  if (enteredBy_.empty()) {
+    enteredBy_.resize(tables_.nonterminalCount);
+    std::vector<std::uint32_t> lastNonterminal(tables_.stateCount, UINT32_MAX);
+    for (const auto [symbol, target] : std::span(tables_.gotos).subspan(1))
+      if (std::exchange(lastNonterminal[target], symbol) != symbol)
+        enteredBy_[symbol].push_back(target);
+  }
+  return enteredBy_[nonterminal];
+}
+
 Stepper::State Stepper::gotoFrom(State state, std::uint32_t nonterminal) {
   if (pool_.isKnown(state)) {
     const std::uint32_t index = tables_.findGoto(static_cast<LrState>(state), nonterminal);
@@ -78,9 +90,12 @@ Stepper::State Stepper::gotoFrom(State state, std::uint32_t nonterminal) {
   const auto [known, isNew] = gotos_.tryEmplace({numberOf(state), nonterminal}, noState);
   if (isNew) {
     std::vector<LrState> targets;
-    for (const LrState member : membersOf(state))
-      if (const std::uint32_t index = tables_.findGoto(member, nonterminal))
-        targets.push_back(tables_.gotos[index].target);
+    if (state == StackPool::anyState)
+      targets = statesEnteredBy(nonterminal);
+    else
+      for (const LrState member : membersOf(state))
+        if (const std::uint32_t index = tables_.findGoto(member, nonterminal))
+          targets.push_back(tables_.gotos[index].target);
     known->second = stateFor(std::move(targets));
   }
   return known->second;

@@ -61,6 +61,7 @@ private:
   State stateFor(std::vector<LrState> members);
   SetFacts& factsOf(State set);
   const Moves& movesOf(State set, TokenClass next);
+  const std::vector<LrState>& statesEnteredBy(std::uint32_t nonterminal);
   State gotoFrom(State state, std::uint32_t nonterminal);
   void shiftWhereUnknown(StackId stack, TokenClass next, Stacks& results);
 
@@ -70,6 +71,7 @@ private:
   Interner<LrState> sets_;
   std::deque<SetFacts> facts_;
   HashMap<std::pair<std::uint32_t, std::uint32_t>, State> gotos_;
+  std::vector<std::vector<LrState>> enteredBy_;
   /// By state of the approximation, then one entry with every class.
   std::vector<std::vector<TokenClass>> classesAfter_;
 };
