@@ -160,6 +160,14 @@ TEST_F(Reader, KeepsEveryTokenThatTheHostMayChoose) {
   EXPECT_EQ(tokensOf("x"), "IDENT/STRING[x]");
 }
 
+TEST_F(Reader, FollowsAStringOfCppUntilItIsChanged) {
+  load(R"(%%
+[a-z]+ { const std::string word(yytext); if (word == "if") return IF; return IDENT; }
+[0-9]+ { std::string word = yytext; word += 'x'; return word == "1x" ? STRING : NUMBER; }
+)");
+  EXPECT_EQ(tokensOf("if x 1"), "IF[if] IDENT[x] NUMBER/STRING[1]");
+}
+
 TEST_F(Reader, MakesOneUnknownTokenOfWhatActionsReport) {
   load(R"(%%
 [a-z]+ return IDENT;

@@ -199,7 +199,7 @@ private:
       variable.isOpaque = !variable.isList;
     } else {
       variable.isOpaque = mentions(type, " string stringstream ostringstream map unordered_map ");
-      if (!value.empty())
+      if (splitAtCommas(value).size() == 1)
         variable.initial = expression(value);
     }
     return variable;

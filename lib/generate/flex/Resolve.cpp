@@ -368,6 +368,10 @@ private:
       return applied(known->meaning, std::move(arguments));
     if (isAmong(name, conversions) && !arguments.empty())
       return std::move(arguments[0]);
+    if (isAmong(name, " string string_view ") && arguments.size() == 1)
+      return std::move(arguments[0]);
+    if (callee.kind == Kind::Member && name == "c_str")
+      return value(callee.parts[0]);
     if (name.starts_with("make_"))
       if (const std::optional<int> code = words_.codeOf(name.substr(5)))
         return token(*code);

@@ -26,6 +26,31 @@ const Sighting& bestOf(const std::vector<Sighting>& sightings, const Rank& rankO
       [&](const Sighting& left, const Sighting& right) { return rankOf(left) < rankOf(right); });
 }
 
+bool hasText(const std::vector<Sighting>& sightings, const std::string& text) {
+  return std::ranges::any_of(sightings, [&](const Sighting& one) { return one.text == text; });
+}
+
+/// Whether the texts of a token are values, or only ways to spell one thing.
+bool varies(const std::vector<Sighting>& sightings, const TokenInfo& token,
+            const std::string& alias) {
+  std::set<std::string> essences;
+  for (const Sighting& one : sightings)
+    essences.insert(essenceOf(one.text));
+  if (std::ranges::any_of(sightings, &Sighting::isComposite))
+    return true;
+  // An operator may take in the comments and line ends after it.
+  const std::string& shortest = *std::ranges::min_element(essences, {}, std::ranges::size);
+  if (!token.hasValue && std::ranges::all_of(essences, [&](const std::string& essence) {
+        const std::size_t at = essence.find(shortest);
+        return at != std::string::npos &&
+               (essence == shortest || isOneOf(essence[at > 0 ? 0 : shortest.size()], "#/"));
+      }))
+    return false;
+  const bool isSpeltByAlias = token.name != alias && essences.contains(essenceOf(alias));
+  return essences.size() >= manySpellings ||
+         (token.hasValue && essences.size() > 1 && !isSpeltByAlias);
+}
+
 std::string placeholderOf(const std::vector<Sighting>& sightings) {
   return bestOf(sightings,
                 [](const Sighting& one) {
@@ -76,18 +101,11 @@ void spellTokens(const Survey& survey, const FlexFile& file, const Vocabulary& w
     const std::vector<Sighting>& sightings = survey.sightings[kind];
     const std::string alias =
         token.spelling.empty() ? descriptionOfName(token.name) : token.spelling;
-    std::set<std::string> essences;
-    bool isComposite = false;
-    for (const Sighting& one : sightings) {
-      essences.insert(essenceOf(one.text));
-      isComposite |= one.isComposite;
-    }
-    const bool isSpeltByAlias = token.name != alias && essences.contains(essenceOf(alias));
-    token.hasValue = sightings.empty()
-                         ? token.hasValue
-                         : isComposite || essences.size() >= manySpellings ||
-                               (token.hasValue && essences.size() > 1 && !isSpeltByAlias);
-    if (sightings.empty() && !token.spelling.empty() && !isLetter(token.spelling[0]))
+    if (token.name.starts_with('\'') && (sightings.empty() || hasText(sightings, token.spelling)))
+      continue;
+    if (!sightings.empty())
+      token.hasValue = varies(sightings, token, alias);
+    else if (!token.spelling.empty() && !isLetter(token.spelling[0]))
       continue;
     token.spelling = sightings.empty() ? ""
                      : token.hasValue  ? placeholderOf(sightings)

@@ -151,7 +151,12 @@ private:
   void tryComposites(std::uint32_t inner) {
     openers_[inner].resize(std::min(openers_[inner].size(), mostEnds));
     closers_[inner].resize(std::min(closers_[inner].size(), mostEnds));
-    for (const Survey::Sighting& opener : openers_[inner]) {
+    for (Survey::Sighting opener : openers_[inner]) {
+      // The opener may itself take two rules, as `//` and then `!` do.
+      if (opener.condition != 0 && !openers_[opener.condition].empty()) {
+        const Survey::Sighting& outer = openers_[opener.condition].front();
+        opener = {outer.text + opener.text, outer.rule, outer.condition};
+      }
       for (const Survey::Sighting& closer : closers_[inner]) {
         for (const char* content : {"", "x"}) {
           const Reading whole = read(opener.text + content + closer.text, opener.condition);

@@ -65,8 +65,18 @@ void Variables::noteUse(const CNode& node) {
     if (find(key) == nullptr ? key.starts_with('.') : find(key)->isList)
       lists_.insert(key);
   }
+  // A string of C++ is followed as a pointer to its text, until something changes it.
+  const auto noteChange = [&](const CNode& target) {
+    if (const CProgram::Variable* variable = find(keyOf(target));
+        variable != nullptr && variable->isOpaque)
+      shared_.insert(keyOf(target));
+  };
+  if (assigns(node))
+    noteChange(node.parts[0].kind == Kind::Subscript ? node.parts[0].parts[0] : node.parts[0]);
   if (node.kind != Kind::Call)
     return;
+  if (node.parts[0].kind == Kind::Member && !isAmong(calleeOf(node), " c_str size length substr "))
+    noteChange(node.parts[0].parts[0]);
   if (node.parts[0].kind == Kind::Member &&
       isAmong(calleeOf(node), " push push_back emplace_back "))
     lists_.insert(keyOf(node.parts[0].parts[0]));
@@ -118,7 +128,7 @@ std::string Variables::scalarOf(const CNode& node) const {
   const std::string key = keyOf(node);
   const CProgram::Variable* variable = find(key);
   if (shared_.contains(key) || lists_.contains(key) ||
-      (variable != nullptr && (variable->isList || variable->isOpaque)))
+      (variable != nullptr && (variable->isList || (variable->isOpaque && variable->isKept))))
     return {};
   return assigned_.contains(key) || !isKept(key) ? key : "";
 }
