@@ -255,8 +255,8 @@ Result<Checked> Checker::checkLexed(LexedFile file, const CatalogEntry& entry) {
       listed.push_back(file.reportOnAlternative(std::move(*next)));
     }
   }
-  return Checked{*std::move(review), std::move(file.file), std::move(listed),
-                 file.lexed.noBreakSpace};
+  return Checked{*std::move(review),      std::move(file.file), std::move(listed),
+                 file.lexed.noBreakSpace, /*continues=*/false,  std::move(file.language)};
 }
 
 } // namespace emend::cli

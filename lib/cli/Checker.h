@@ -62,6 +62,8 @@ struct Checked : Review {
   std::optional<std::uint32_t> noBreakSpace = {};
   /// Whether more pieces of the file follow.
   bool continues = false;
+  /// The dialect that it was read in. It is unset if there was nothing to read.
+  std::optional<Language> language = {};
 };
 
 /// Checks files on one thread, with one repairer for each grammar so that its caches stay warm.

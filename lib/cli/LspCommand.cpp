@@ -26,12 +26,11 @@ std::string readStandardInput() {
   }
 }
 
-Result<lsp::Analysis> analyse(Checker& checker, const Plan& plan, const InputFile& input,
-                              std::string_view text) {
+Result<lsp::Analysis> analyse(Checker& checker, const InputFile& input, std::string_view text) {
   Result<Checked> checked = checker.check(input, SourceText::view(text));
   if (!checked)
     return checked.error();
-  const Language language = languageFor(checked->file, **input.language, plan);
+  const Language language = *checked->language;
   const std::vector<Diagnostic>& errors = checked->report.diagnostics;
   lsp::Analysis analysis{language, [&checker, language] { return checker.repairerFor(language); },
                          errors};
@@ -71,7 +70,7 @@ Status runLsp(const Arguments& given) {
     if (!known)
       return known.error();
     return lsp::FileChecker([&, input = InputFile{path, known}](std::string_view text) {
-      return analyse(checker, *plan, input, text);
+      return analyse(checker, input, text);
     });
   };
   const auto write = [](std::string_view bytes) {

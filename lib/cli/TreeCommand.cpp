@@ -73,10 +73,10 @@ Status runTree(const Arguments& arguments) {
     return fail(plan.error().message);
   const bool isJson = arguments.text("--format") == "json";
   Checker checker(*plan);
-  const auto treeOf = [&](const InputFile& input, const Checked& checked) -> Result<SyntaxTree> {
+  const auto treeOf = [&](const Checked& checked) -> Result<SyntaxTree> {
     if (checked.obstacle)
       return Error{checked.obstacle->message};
-    const Language language = languageFor(checked.file, **input.language, *plan);
+    const Language& language = *checked.language;
     const Result<TextRepairer*> repairer = checker.repairerFor(language);
     if (!repairer)
       return repairer.error();
@@ -89,7 +89,7 @@ Status runTree(const Arguments& arguments) {
     const Result<SourceText> source =
         input.language ? readSource(input.path) : input.language.error();
     const Result<Checked> checked = source ? checker.check(input, *source) : source.error();
-    const Result<SyntaxTree> tree = checked ? treeOf(input, *checked) : checked.error();
+    const Result<SyntaxTree> tree = checked ? treeOf(*checked) : checked.error();
     if (!tree) {
       tally.addFailure();
       if (isJson)

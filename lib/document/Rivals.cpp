@@ -1,6 +1,6 @@
 // The next best repairs of a whole file may all concern some other error. So the other errors are
-// fixed first, and the repairs of what is left are listed. The search takes the tokens as fixed, so
-// a rival is kept only if the lexer and the parser accept the text that it gives.
+// fixed first, and the repairs of what is left are listed. A rival is kept only if the lexer and
+// the parser accept the text that it gives.
 #include "document/CheckedText.h"
 #include "document/FixedText.h"
 #include "lexing/Follower.h"
@@ -14,6 +14,28 @@ namespace {
 
 constexpr std::size_t mostRivals = 3;
 constexpr std::size_t mostTried = 8;
+
+/// Some repairs of the least cost, best first.
+std::vector<std::vector<Diagnostic>> cheapestRepairs(const CheckedText& checked,
+                                                     const std::string& text) {
+  const Language& language = checked.language;
+  Lexed lexed = lexText(language, text);
+  const Result<Report> best = checked.repairer.repair(language, lexed);
+  if (!best)
+    return {};
+  std::vector<std::vector<Diagnostic>> repairs{best->diagnostics};
+  if (LanguageAccess::parts(language).lexer) {
+    for (Report& other : checked.repairer.alternativesTo(*best, language, text, mostRivals + 1))
+      if (other.cost <= best->cost)
+        repairs.push_back(std::move(other.diagnostics));
+  } else if (Result<Alternatives> alternatives =
+                 checked.repairer.tokens().repairer().alternatives(lexed.input)) {
+    for (std::optional<Repair> next;
+         repairs.size() < mostTried && (next = alternatives->next()) && next->cost <= best->cost;)
+      repairs.push_back(diagnose(language.grammar(), lexed.input, *next));
+  }
+  return repairs;
+}
 
 /// Moves diagnostics of `fixed` to the original text, unless one meets a fix that was made there.
 bool moveToOriginal(std::vector<Diagnostic>& diagnostics, const FixedText& fixed) {
@@ -47,20 +69,9 @@ std::vector<std::vector<Diagnostic>> findRivals(const CheckedText& checked, std:
     text = text.substr(begin, endOfLine(text, begin) - begin);
   }
 
-  Lexed lexed = lexText(language, text);
-  const Result<Report> best = checked.repairer.repair(language, lexed);
-  if (!best)
-    return {};
-  std::vector<std::vector<Diagnostic>> repairs{best->diagnostics};
-  if (Result<Alternatives> alternatives =
-          checked.repairer.tokens().repairer().alternatives(lexed.input))
-    for (std::optional<Repair> next;
-         repairs.size() < mostTried && (next = alternatives->next()) && next->cost <= best->cost;)
-      repairs.push_back(diagnose(language.grammar(), lexed.input, *next));
-
   std::vector<std::vector<Diagnostic>> rivals;
   std::vector<std::string> seen{withFixes(checked.text, checked.diagnostics)};
-  for (std::vector<Diagnostic>& repair : repairs) {
+  for (std::vector<Diagnostic>& repair : cheapestRepairs(checked, text)) {
     const std::string repaired = withFixes(text, repair);
     std::string whole = std::string(fixed.text()).replace(begin, text.size(), repaired);
     if (rivals.size() == mostRivals || repair.empty() || llvm::is_contained(seen, whole))

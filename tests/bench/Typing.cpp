@@ -26,7 +26,7 @@ namespace {
 
 using Json = nlohmann::json;
 
-/// A legal file, and what is typed at `place`, which starts a line near its middle.
+/// A legal file, and what is typed at `place`, on an empty line near its middle.
 struct Session {
   const Language& language;
   std::string name;
@@ -42,8 +42,9 @@ std::size_t lineCount(std::string_view text) {
 /// Small programs in a row, up to a number of lines.
 Session cSession(std::size_t lines) {
   const std::size_t sample = 100'000;
-  const std::string text = legalC(sample * lines / lineCount(legalC(sample)));
-  return {cLanguage(), "a.c", text, text.find("\n}\n", text.size() / 2) + 3,
+  std::string text = legalC(sample * lines / lineCount(legalC(sample)));
+  const std::size_t place = text.find("\n}\n", text.size() / 2) + 3;
+  return {cLanguage(), "a.c", text.insert(place, "\n"), place,
           "int count_above(const int *values, int size, int limit) {\n"
           "  int count = 0;\n"
           "  for (int i = 0; i < size; i++) {\n"
