@@ -3,6 +3,7 @@
 // starts and ends with a token of its own and the last of them starts a line. Such a closing line
 // stays in view. Of the rules that start on one line, the one that starts last wins, and then the
 // innermost.
+// But one that ends in the middle of a line, as a long list of parameters does, displaces no other.
 #include "lsp/Folding.h"
 
 #include "support/Characters.h"
@@ -67,7 +68,10 @@ std::vector<Fold> findFolds(const SyntaxTree& tree, const Buffer& buffer) {
         isOwn(last) && marks[end - 2].lastLine < last.line && last.indentation <= first.indentation;
     const std::uint32_t lastLine = hasClosingLine ? last.line - 1 : last.lastLine;
     const bool isIndented = marks[first.nextLine].indentation > first.indentation;
-    if (lastLine > first.line && (isIndented || (hasClosingLine && isOwn(first))))
+    if (lastLine <= first.line || !(isIndented || (hasClosingLine && isOwn(first))))
+      continue;
+    const bool endsLine = end == marks.size() || last.nextLine == end;
+    if (hasClosingLine || endsLine || !lastLines.contains(first.line))
       lastLines[first.line] = lastLine;
   }
   std::vector<Fold> folds;

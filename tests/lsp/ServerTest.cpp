@@ -202,6 +202,15 @@ TEST_F(Session, CompletesFoldsAndSelectsInABrokenFile) {
   EXPECT_EQ(innermost["parent"]["range"], range(2, 6, 2, 11));
 }
 
+TEST_F(Session, FoldsByLayoutAndPastALongHead) {
+  initialize();
+  open("a.py", "def f(a,\n      b):\n    if a:\n        g()\n    else:\n        h()\nx = 1\n");
+  const int folding = ask("foldingRange");
+  finish();
+  EXPECT_THAT(pluck(result(folding), "startLine"), ElementsAre(0, 2, 4));
+  EXPECT_THAT(pluck(result(folding), "endLine"), ElementsAre(5, 3, 5));
+}
+
 TEST_F(Session, KeepsTheLifeCycle) {
   const int early = request("shutdown");
   open("early.json", "[");
