@@ -72,8 +72,7 @@ void addClosers(const Scan& scan, std::vector<Reading>& readings) {
   std::vector<Reading> endings;
   if (last.kind != unknownToken)
     endings.push_back({last.begin, last.end, std::string(last.kind == Comma ? "" : written)});
-  for (auto known = readings.rbegin(); known != readings.rend() && known->begin == last.begin;
-       ++known)
+  for (auto known = readings.rbegin(); known != readings.rend() && known->end == last.end; ++known)
     if (!known->isComment)
       endings.push_back(*known);
   for (Reading& ending : endings) {

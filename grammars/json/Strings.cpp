@@ -120,6 +120,14 @@ private:
     if (places.size() > 6)
       places.erase(places.begin() + 2, places.end() - 4);
     const bool isCutOff = skipSpaces(text_, end) == text_.size();
+    // A quote with nothing after it holds no data, so no empty item is made of it.
+    if (isCutOff && content.empty() && part == begin_ &&
+        (place_ == Place::Key || place_ == Place::Element)) {
+      const std::size_t before = text_.find_last_not_of(" \t\r\n", begin_ - 1);
+      readings_.push_back(
+          {text_[before] == ',' ? before : begin_, end, "", "the text ends at an opening quote"});
+      return end;
+    }
     // Text that was cut off after a colon or a comma was most likely in a sentence.
     if (isCutOff && !content.empty() && !isOneOf(content.back(), "]}"))
       places.clear();

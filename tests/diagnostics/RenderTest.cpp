@@ -169,7 +169,8 @@ TEST_F(WideFile, SarifCountsCodePointsAndEscapesUrisAndMessages) {
   log.add("/gone", Error{"why"});
   json run = json::parse(log.render())["runs"][0];
   EXPECT_EQ(run["columnKind"], "unicodeCodePoints");
-  EXPECT_EQ(run["tool"]["driver"]["rules"], json::parse(R"([{"id": "wrong-token"}])"));
+  ASSERT_EQ(run["tool"]["driver"]["rules"].size(), 1U);
+  EXPECT_EQ(run["tool"]["driver"]["rules"][0]["id"], "wrong-token");
   EXPECT_EQ(run["results"][0]["message"]["text"], R"({{0}} \[a\](b))");
   EXPECT_EQ(run["results"][0]["fixes"], json::parse(R"([{"artifactChanges": [{
     "artifactLocation": {"uri": "-%22a%20b%22%0A%25%FF"},

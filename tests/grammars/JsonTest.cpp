@@ -36,6 +36,8 @@ TEST(Json, KeepsTheUsersData) {
                               {R"({"a": [1,], "b": 2,})", R"({"a": [1], "b": 2})"},
                               {R"({"a": })", R"({"a": null})"},
                               {R"({"a": [{"b": [1)", R"({"a": [{"b": [1]}]})"},
+                              {R"([1, ")", "[1]"},
+                              {R"({"a", "b", "c"})", R"(["a", "b", "c"])"},
                               {"[1 'a' 2]", R"([1, "a", 2])"},
                           });
 }
@@ -93,10 +95,10 @@ TEST(Json, KeepsAllOfADocumentThatWasCutOffAnywhere) {
     const std::string cut = whole.substr(0, size);
     const std::string repaired = fixed(language, cut);
     ASSERT_TRUE(nlohmann::json::accept(repaired)) << cut << " became " << repaired;
-    // Only a last comma or part of an escape may go, and no name is made up.
+    // Only a last comma, an opening quote or part of an escape may go, and no name is made up.
     const std::size_t same =
         std::mismatch(cut.begin(), cut.end(), repaired.begin(), repaired.end()).first - cut.begin();
-    EXPECT_TRUE(same == size || isOneOf(cut[same], ",\\ ")) << cut << " became " << repaired;
+    EXPECT_TRUE(same == size || isOneOf(cut[same], ",\\ \"")) << cut << " became " << repaired;
     EXPECT_LE(size - same, 11U) << cut << " became " << repaired;
     EXPECT_EQ(repaired.find("missing"), repaired.npos) << cut << " became " << repaired;
   }
