@@ -31,6 +31,16 @@ private:
   Repairer repairer_;
 };
 
+/// Makes a new Checker for each text, as a compiler does.
+class NewChecker {
+public:
+  explicit NewChecker(const Language& language) : language_(language) {}
+  std::size_t operator()(const std::string& bytes) { return Checker(language_)(bytes); }
+
+private:
+  const Language& language_;
+};
+
 template <typename Tool>
 void largeC(benchmark::State& state, std::size_t tokens, std::size_t errors) {
   measure<Tool>(state, cLanguage(), {damageC(legalC(tokens), errors)});
@@ -56,6 +66,9 @@ void addCurve(const std::string& name, const std::string& label, std::size_t tok
 const bool registered = [] {
   addComparisons<Checker>("emend");
   addComparisons<TreeSitter>("tree-sitter");
+  add("broken/c/emend-new", [](benchmark::State& state) {
+    measureEach<NewChecker>(state, cLanguage(), brokenCPrograms());
+  });
   addCurve<Checker>("legal", "Emend, legal input", 0);
   addCurve<Checker>("errors", "Emend, an error in every 10,000 tokens", 10'000);
   addCurve<TreeSitter>("tree-sitter", "tree-sitter, legal input", 0);
@@ -85,6 +98,21 @@ const bool registered = [] {
              {"broken/c/tree-sitter", "mean_us"},
              Bound::AtMost,
              10});
+  addTarget({"Broken C, with a new corrector for each file: median against tree-sitter",
+             {"broken/c/emend-new", "median_us"},
+             {"broken/c/tree-sitter", "median_us"},
+             Bound::AtMost,
+             2});
+  addTarget({"Broken C, with a new corrector for each file: mean against tree-sitter",
+             {"broken/c/emend-new", "mean_us"},
+             {"broken/c/tree-sitter", "mean_us"},
+             Bound::AtMost,
+             3});
+  addTarget({"Broken C: the slowest file against the mean",
+             {"broken/c/emend", "slowest_us"},
+             {"broken/c/emend", "mean_us"},
+             Bound::AtMost,
+             100});
   addTarget({"One error in 1,000,000 tokens: time against none",
              {"one-error/1000000"},
              {"size/legal/1000000"},

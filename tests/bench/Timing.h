@@ -8,6 +8,7 @@
 
 #include <benchmark/benchmark.h>
 
+#include <algorithm>
 #include <ctime>
 #include <limits>
 #include <numeric>
@@ -59,6 +60,7 @@ void measureEach(benchmark::State& state, const Language& language, const Texts&
   state.counters["median_us"] = median(times);
   state.counters["mean_us"] =
       std::accumulate(times.begin(), times.end(), 0.0) / static_cast<double>(times.size());
+  state.counters["slowest_us"] = *std::max_element(times.begin(), times.end());
 }
 
 template <typename Function, typename... Arguments>
