@@ -17,6 +17,7 @@ foreach(name IN ITEMS c json lua python)
   emend_add_grammar(emend_languages GRAMMAR "${grammar}")
   emend_add_lexer(emend_languages ${name}/${name}.re --bit-vectors)
 endforeach()
+include(c/Dialects.cmake)
 
 include(Dialects.cmake)
 emend_add_dialect(emend_languages json jsonc jsonc)

@@ -75,39 +75,74 @@ Condition Condition::negated() const {
   return {value ? std::optional(!*value) : std::nullopt, question, !isNegated};
 }
 
-void Branches::open(Condition condition) {
+void Branches::open(Condition condition, std::uint32_t offset) {
   countBrackets();
-  groups_.push_back({.first = std::move(condition), .isSettled = isDead()});
+  groups_.push_back({.first = std::move(condition),
+                     .isSettled = isDead(),
+                     .before = scan_.tokens.empty() ? endToken : scan_.tokens.back().kind,
+                     .offset = offset});
   Group& group = groups_.back();
-  beginBranch(group.first);
+  // The tokens of an outer group's earlier branch do not come before this one's.
+  if (groups_.size() > 1 && groups_[groups_.size() - 2].firstToken == scan_.tokens.size())
+    group.before = groups_[groups_.size() - 2].before;
+  beginBranch(group.first, offset);
   group.choseFirst = group.hasChosen;
 }
 
-void Branches::alternate(const Condition& condition) {
-  if (groups_.empty())
-    return;
+void Branches::alternate(const Condition& condition, std::uint32_t offset) {
   endBranch();
-  beginBranch(condition);
+  beginBranch(condition, offset);
 }
 
-void Branches::close() {
-  if (groups_.empty())
-    return;
+void Branches::close(std::uint32_t offset) {
+  groups_.back().isEnding = true;
   endBranch();
+  const Group& group = groups_.back();
+  const bool hasNoRival = group.first.value.has_value() && !group.rivalChange;
+  if (const auto change = group.chosenChange - group.rivalChange.value_or(0);
+      change != 0 && !hasNoRival) {
+    Unevenness& total = uneven_[group.first.question];
+    total.change += change;
+    total.rival = group.isChosenPartial ? std::nullopt : group.unevenRival;
+    if (groups_.size() > 1)
+      groups_[groups_.size() - 2].innerChange += group.chosenChange;
+  }
+  if (group.isChosenPartial || group.keepsPartialRival) {
+    seams_.push_back({Seam::Kind::Branch, {group.offset, group.offset + 1}});
+    seams_.push_back({Seam::Kind::Branch, {offset, offset + 1}});
+  }
   groups_.pop_back();
 }
 
-void Branches::closeAll() {
-  while (!groups_.empty())
-    close();
+void Branches::abandon() {
+  Group& group = groups_.back();
+  if (group.state == State::Chosen)
+    group.hasChosen = group.choseFirst = false;
+  if (group.state != State::Certain)
+    group.state = State::Dead;
+}
+
+std::size_t Branches::unevenQuestions() const {
+  return std::count_if(uneven_.begin(), uneven_.end(),
+                       [](const auto& each) { return each.second.change != 0; });
+}
+
+std::optional<std::uint32_t> Branches::brokenBranch() const {
+  if (unevenQuestions() == 1)
+    for (const auto& [question, total] : uneven_)
+      if (total.change != 0)
+        return total.rival;
+  return std::nullopt;
 }
 
 void Branches::takeForGranted() {
-  if (!groups_.empty() && groups_.back().state == State::Chosen)
+  if (!groups_.empty() && groups_.back().state == State::Chosen) {
     groups_.back().state = State::Certain;
+    groups_.back().first.value = true;
+  }
 }
 
-void Branches::beginBranch(const Condition& condition) {
+void Branches::beginBranch(const Condition& condition, std::uint32_t offset) {
   Group& group = groups_.back();
   const auto answer = answers_.find(condition.question);
   const bool isRuledOut = answer != answers_.end() && answer->second == condition.isNegated;
@@ -122,6 +157,8 @@ void Branches::beginBranch(const Condition& condition) {
   group.hasChosen |= group.state == State::Chosen || group.state == State::Certain;
   group.isSettled |= condition.value == true;
   group.firstToken = scan_.tokens.size();
+  group.branchOffset = offset;
+  group.innerChange = 0;
   group.depth = group.lowestDepth = depth_;
 }
 
@@ -137,13 +174,27 @@ void Branches::endBranch() {
     group.state = State::Dead;
     remember(group);
   }
-  const bool isPartial =
-      (group.state == State::Chosen || group.state == State::Rival) && !isWhole(group);
-  if (isPartial) {
-    sawPartialBranch_ = true;
+  const bool isRead = group.state == State::Chosen || group.state == State::Rival;
+  const bool isPartial = isRead && group.branchOffset != forced_ && !isWhole(group);
+  const std::ptrdiff_t change = depth_ - group.depth - group.innerChange;
+  if (isPartial)
     remember(group);
+  if (group.state == State::Chosen) {
+    group.isChosenPartial = isPartial;
+    group.chosenChange = change;
+  } else if (group.state == State::Rival &&
+             group.rivalChange.value_or(group.chosenChange) == group.chosenChange) {
+    group.rivalChange = change;
+    if (change != 0 && group.firstToken < tokens.size() && group.hasChosen && startsAfresh(group))
+      group.unevenRival = group.branchOffset;
   }
-  if (group.state == State::Dead || (group.state == State::Rival && isPartial)) {
+  // A whole branch cannot stand next to a part.
+  // But the last may be a part, since what follows the group goes on from it.
+  const bool fits = isPartial ? group.isEnding && group.hasChosen && !group.isChosenPartial &&
+                                    isEven(group) && startsAfresh(group) && followsWhole(group)
+                              : !group.isChosenPartial || group.firstToken == tokens.size();
+  group.keepsPartialRival = group.state == State::Rival && isPartial && fits;
+  if (group.state == State::Dead || (group.state == State::Rival && !fits)) {
     scan_.tokens.resize(group.firstToken);
     counted_ = group.firstToken;
     depth_ = group.depth;
@@ -174,18 +225,32 @@ bool Branches::isWhole(const Group& group) const {
   const std::vector<Token>& tokens = scan_.tokens;
   if (group.firstToken == tokens.size())
     return true;
-  if (depth_ != group.depth || group.lowestDepth < group.depth ||
-      isAny(tokens[group.firstToken].kind, Else, Comma, Assign))
+  if (!isEven(group))
     return false;
-  const TokenKind before = group.firstToken > 0 ? tokens[group.firstToken - 1].kind : endToken;
   const TokenKind last = tokens.back().kind;
   if (last == Comma)
-    return isAny(before, Comma, LeftBrace, LeftParenthesis);
+    return isAny(group.before, Comma, LeftBrace, LeftParenthesis) &&
+           (group.state != State::Rival || !followsWhole(group));
+  // The last item of a list may be in braces too.
+  if (last == RightBrace && tokens[group.firstToken].kind == LeftBrace)
+    return false;
+  return startsAfresh(group) && isAny(last, Semicolon, RightBrace);
+}
+
+bool Branches::isEven(const Group& group) const {
+  return depth_ == group.depth && group.lowestDepth >= group.depth &&
+         !isAny(scan_.tokens[group.firstToken].kind, Else, Comma, Assign);
+}
+
+bool Branches::followsWhole(const Group& group) const {
+  return group.firstToken > 0 &&
+         isAny(scan_.tokens[group.firstToken - 1].kind, Semicolon, RightBrace);
+}
+
+bool Branches::startsAfresh(const Group& group) const {
   // After a name, such as a macro that opens a header, only a declaration is surely a new start.
-  const bool startsAfresh =
-      isAny(before, endToken, Semicolon, LeftBrace, RightBrace, Colon) ||
-      (before == Name && isAny(tokens[group.firstToken].kind, Typedef, Extern));
-  return startsAfresh && isAny(last, Semicolon, RightBrace);
+  return isAny(group.before, endToken, Semicolon, LeftBrace, RightBrace, Colon) ||
+         (group.before == Name && isAny(scan_.tokens[group.firstToken].kind, Typedef, Extern));
 }
 
 } // namespace emend::c

@@ -1,6 +1,9 @@
+// The first reading of the names takes one pass and no parser. It is right for nearly every name,
+// and where it is not, UnseenNames finds a better one.
+
 #include "c/Classify.h"
 
-#include "c/MacroGuesser.h"
+#include "c/Extensions.h"
 #include "c/TypeGuesser.h"
 
 namespace emend::c {
@@ -8,46 +11,65 @@ namespace {
 
 using Shape = Role::Shape;
 
-constexpr const char* looksLikeCpp = "it looks like C++";
-
 class Classifier {
 public:
-  Classifier(Scan& scan, const Directives& directives)
-      : tokens_(scan), names_(scan.text, directives), nesting_(tokens_, names_),
-        types_(tokens_, names_, directives.hasUnseenNames), macros_(tokens_, names_),
-        hasUnseenNames_(directives.hasUnseenNames) {}
+  Classifier(Scan& scan, Directives& directives, Dialect dialect)
+      : tokens_(scan), names_(scan.text, directives, dialect),
+        nesting_(tokens_, names_, directives.hasUnseenNames),
+        types_(tokens_, names_, directives.hasUnseenNames),
+        extensions_(tokens_, names_, nesting_, directives, dialect), directives_(directives),
+        dialect_(dialect) {}
 
-  std::string run() {
+  OpenNames run() {
+    // A file that includes nothing and starts oddly may be a fragment.
+    open_.mayMatter = !directives_.hasInclude && !isSpecifier(tokens_.kindAt(0));
     while (!tokens_.atEnd()) {
       const TokenKind kind = tokens_.current().kind;
       if (kind == Name) {
         classifyName();
       } else if (isPunctuation(kind)) {
-        nesting_.followPunctuation(kind);
-        tokens_.keep();
+        classifyPunctuation(kind);
       } else if (frame().phase == Phase::Value &&
                  (isAtom(kind) || (isOperator(kind) && kind != And))) {
         tokens_.keep();
       } else if (kind == And) {
         classifyAnd();
-      } else if (kind == Extern) {
-        classifyExtern();
-      } else {
+      } else if (!(kind == Colon && extensions_.skipEnumType()) &&
+                 !(kind == Asm && extensions_.takeAssembly())) {
         keep(kind);
       }
     }
     tokens_.finish();
-    return std::move(caution_);
+    open_.mayMatter |= directives_.hasUnseenNames || !directives_.seams.empty();
+    return std::move(open_);
   }
 
 private:
   std::size_t index() const { return tokens_.position(); }
   Frame& frame() { return nesting_.top(); }
 
+  void classifyPunctuation(TokenKind kind) {
+    if (kind == LeftBracket && extensions_.skipAttribute())
+      return;
+    if (kind == LeftParenthesis && frame().phase == Phase::Declared &&
+        extensions_.takeNestedFunction())
+      return;
+    if (kind == RightBrace)
+      extensions_.endLabel();
+    nesting_.followPunctuation(kind);
+    tokens_.keep();
+  }
+
   void keep(TokenKind kind) {
-    if ((isSpecifier(kind) || isOperator(kind)) && frame().place == Place::Arguments &&
-        frame().phase == Phase::Start)
-      kind = startArgument(kind);
+    if (tokens_.previous() == LeftParenthesis && kind != Name && !isPunctuation(kind))
+      tokens_.merge(index() + 1, kind = extensions_.kindFor(kind));
+    if (isSpecifier(kind) || kind == StaticAssert) {
+      extensions_.endLabel();
+      if (frame().place == Place::Arguments && frame().phase == Phase::Start)
+        letCalleeTakeTypes();
+    }
+    // These are names in some dialect.
+    open_.mayMatter |= isAny(kind, Inline, Restrict, Asm, Typeof, Bool) && dialect_.isAny();
     nesting_.follow(kind);
     tokens_.keep();
   }
@@ -59,21 +81,18 @@ private:
 
   void classifyAnd() {
     const bool isUnary = !endsOperand(tokens_.previous()) || nesting_.followsCast();
+    // A table of addresses may stand in a header, and its labels in the file that includes it.
+    const bool isListed = directives_.hasUnseenNames && frame().place == Place::Initializer &&
+                          frame().phase == Phase::Start;
     const bool takesLabel = isUnary && tokens_.kindAt(index() + 1) == Name &&
-                            tokens_.hasLabel(tokens_.spellingAt(index() + 1));
+                            (isListed || tokens_.hasLabel(tokens_.spellingAt(index() + 1)));
     keepAs(takesLabel ? LabelAddress : And, index() + 1);
-  }
-
-  void classifyExtern() {
-    if (tokens_.kindAt(index() + 1) == String)
-      caution_ = looksLikeCpp;
-    keep(Extern);
   }
 
   void classifyName() {
     const std::string_view name = tokens_.spellingAt(index());
     names_.advanceTo(tokens_.current().begin);
-    if (!names_.mayBeSpecial(name) && isLower(name[0]) && nesting_.passPlainName(hasUnseenNames_))
+    if (!names_.mayBeSpecial(name) && isLower(name[0]) && nesting_.passPlainName())
       return tokens_.keep();
     classifyUnusualName(name);
   }
@@ -82,21 +101,18 @@ private:
     const Names::Meaning meaning = names_.meaningOf(name);
     const bool isUse = meaning.macro && (!meaning.macro->takesArguments ||
                                          tokens_.kindAt(index() + 1) == LeftParenthesis);
-    if (isUse && !needsGuess(*meaning.macro))
+    if (isUse && (meaning.macro->shape == Shape::Unseen ||
+                  (meaning.macro->shape == Shape::Value && meaning.macro->takesArguments))) {
+      open_.macros.insert(name);
+      open_.mayMatter = true;
+    } else if (isUse) {
       return takeRole(name, *meaning.macro);
+    }
     if (isAny(tokens_.previous(), Dot, Arrow, Goto, LabelAddress))
       return keep(Name);
     if (meaning.isType)
       return keepAs(kindOfTypeName(name), index() + 1);
-    classifyUndeclared(name, isUse);
-  }
-
-  /// A macro's body can look like a value and be part of a declaration, as `type` is.
-  bool needsGuess(const Role& role) {
-    const bool inDeclaration = frame().phase != Phase::Value && !frame().takesStatements() &&
-                               (frame().takesDeclarations() || frame().place == Place::Enumerators);
-    return role.shape == Shape::Unseen ||
-           (role.shape == Shape::Value && role.takesArguments && inDeclaration);
+    classifyUndeclared(name);
   }
 
   /// True if a macro is being declared as a function or type, as in the other branch of an #if.
@@ -131,68 +147,36 @@ private:
            (next != Name || looksLikeMacro(tokens_.spellingAt(index() + 1)));
   }
 
-  void classifyUndeclared(std::string_view name, bool isUnseenMacro) {
-    const Phase phase = frame().phase;
+  void classifyUndeclared(std::string_view name) {
+    if (directives_.isPreprocessed)
+      return keep(Name);
     if (isFormatMacro(name))
       return keepAs(String, index() + 1);
-    const bool startsDeclaration = phase == Phase::Start && frame().place == Place::File;
-    if (startsDeclaration && isAny(tokens_.kindAt(index() + 1), Name, Less, LeftBrace) &&
-        (name == "class" || name == "namespace" || name == "template" || name == "using"))
-      caution_ = looksLikeCpp;
     // Even with no other header, the command line may define a word to go beside a type.
-    const TokenKind next = tokens_.kindAt(index() + 1);
-    const bool qualifiesType =
-        (startsDeclaration && isSpecifier(next)) ||
-        (phase == Phase::Typed && !frame().takesStatements() && !takesTag(tokens_.previous()) &&
-         name.size() > 2 &&
-         (next == Star || (next == Name && tokens_.kindAt(index() + 2) == LeftParenthesis)));
-    const bool mayBeMacro =
-        isUnseenMacro || ((hasUnseenNames_ || qualifiesType) && looksLikeMacro(name));
-    Role role;
-    if (mayBeMacro)
-      role = macros_.guess(frame());
-    else if (hasUnseenNames_ && phase <= Phase::Typed && !takesTag(tokens_.previous()))
-      role = macros_.guessForPlainName(frame());
-    if (role.bendsSyntax && !isUnseenMacro && isKnownAsOrdinary(name))
-      role = {};
-    if (role.shape != Shape::Value) {
-      guessedMacros_.insert(name);
-      return takeRole(name, role);
-    }
-
-    if (phase <= Phase::Modified && types_.isType(frame(), index() + 1)) {
-      keepAs(TypeName, index() + 1);
-      frame().typeIsDoubtful = mayBeMacro || !frame().takesStatements();
-    } else if (mayBeMacro && (phase == Phase::Start || phase == Phase::Value)) {
-      takeRole(name, role);
-    } else {
-      // `node *next` is no declaration if the file has only `struct node`.
-      if (!hasUnseenNames_ && takesTag(tokens_.previous()))
-        names_.mention(name);
-      noteBending(name, role);
-      keep(Name);
-    }
-  }
-
-  bool isKnownAsOrdinary(std::string_view name) {
-    // In `struct { ... } PACKED;` a macro passes for a variable, so this counts only in code.
-    const bool inCode = frame().takesStatements() || frame().phase == Phase::Value;
-    return inCode && !guessedMacros_.contains(name) && names_.wasDeclared(name);
-  }
-
-  void noteBending(std::string_view name, const Role& role) {
-    if (role.bendsSyntax && caution_.empty())
-      caution_ = "it uses '" + std::string(name) + "' as a macro that bends the syntax";
+    open_.mayMatter |= frame().phase <= Phase::Typed && !frame().takesStatements() &&
+                       frame().takesDeclarations() && looksLikeMacro(name);
+    open_.mayMatter |= name.starts_with("__");
+    if (frame().phase <= Phase::Modified && types_.isType(frame(), index() + 1))
+      return keepAs(TypeName, index() + 1);
+    // `node *next` is no declaration if the file has only `struct node`.
+    if (!directives_.hasUnseenNames && takesTag(tokens_.previous()))
+      names_.mention(name);
+    keep(Name);
   }
 
   void takeRole(std::string_view name, const Role& role) {
-    noteBending(name, role);
+    if (role.bendsSyntax) {
+      const bool isBracket = role.shape == Shape::Token && depthChange(role.kind) != 0;
+      directives_.seams.push_back({isBracket ? Seam::Kind::Bracket : Seam::Kind::Macro,
+                                   {tokens_.current().begin, tokens_.current().end}});
+    }
+    open_.mayMatter |= dialect_.isAny() && isLaterKeyword(name);
     const std::size_t end = role.takesArguments ? tokens_.afterCall(index()) : index() + 1;
     const bool isUnclosed =
         role.takesArguments && tokens_.kindAt(end) == LeftParenthesis && end == index() + 1;
     if (isUnclosed && name.starts_with("__attribute"))
       return keepUnclosedAttribute();
-    if (isUnclosed)
+    if (isUnclosed || !bracketsBalance(end))
       return keep(Name);
     if (role.shape != Shape::Value && isBeingDeclared(role, end))
       return keepStatement(end);
@@ -208,13 +192,23 @@ private:
       if (frame().place == Place::Enumerators && frame().phase == Phase::Start &&
           tokens_.kindAt(end) == RightBrace)
         return keepAs(Name, end);
-      return isNeededAsValue(end) && !role.bendsSyntax ? keepAs(Name, end) : tokens_.skipTo(end);
+      return isNeededAsValue(end) && !role.bendsSyntax ? keepAs(Name, end) : skipTo(end);
     default:
-      if (tokens_.kindAt(index() + 1) != LeftParenthesis || !macros_.hasOddArguments())
-        return keep(Name);
-      noteBending(name, {.bendsSyntax = true});
-      keepStatement(tokens_.afterCall(index()));
+      return keep(Name);
     }
+  }
+
+  bool bracketsBalance(std::size_t end) const {
+    int depth = 0;
+    for (std::size_t next = index() + 1; next < end; ++next)
+      depth += depthChange(tokens_.kindAt(next));
+    return depth == 0;
+  }
+
+  void skipTo(std::size_t end) {
+    open_.skipped.push_back({tokens_.current().begin, tokens_.at(end - 1).end});
+    open_.mayMatter = true;
+    tokens_.skipTo(end);
   }
 
   /// A macro that is empty in one branch of an #if may be a value in another.
@@ -234,6 +228,8 @@ private:
     const bool hasArguments = end > index() + 1;
     const Place place = frame().place;
     const bool amongDeclarations = place == Place::File || place == Place::Members;
+    if (next == LeftBrace && place == Place::File && frame().phase == Phase::Start)
+      return keepAs(Macro, end);
     if (next == LeftBrace && hasArguments && place == Place::File &&
         frame().phase != Phase::Value) {
       // The head of a function, as `name()`.
@@ -241,8 +237,6 @@ private:
       keep(LeftParenthesis);
       return keepAs(RightParenthesis, end);
     }
-    if (next == LeftBrace && place == Place::File && frame().phase == Phase::Start)
-      return keepAs(Macro, end);
     if (frame().phase != Phase::Start || !frame().takesDeclarations())
       return keepAs(Name, end);
     const bool goesOn = isAny(next, Assign, Comma, LeftBracket);
@@ -271,50 +265,33 @@ private:
     keepAs(unknownToken, end);
   }
 
-  /// The name that the open arguments are for, if that may be a macro; otherwise null.
-  Token* macroCallee() {
+  /// A type may be the argument of a macro.
+  void letCalleeTakeTypes() {
     const std::size_t opener = frame().opener;
     if (opener == 0 || (opener > 1 && isAny(tokens_.kept(opener - 2).kind, Dot, Arrow)))
-      return nullptr;
+      return;
     Token& callee = tokens_.kept(opener - 1);
     const std::string_view name = tokens_.spellingOf(callee);
-    const bool mayBeMacro =
-        isAny(callee.kind, Name, Macro) &&
+    if (callee.kind == Name &&
         (names_.meaningOf(name).macro ||
-         (hasUnseenNames_ && !names_.wasDeclared(name) && !isSlipOf("sizeof", name)));
-    return mayBeMacro ? &callee : nullptr;
-  }
-
-  /// A macro's argument may be a type, or an operator alone. Returns the kind to keep it as.
-  TokenKind startArgument(TokenKind kind) {
-    const bool isLoneOperator =
-        isOperator(kind) && isAny(tokens_.kindAt(index() + 1), Comma, RightParenthesis);
-    Token* const callee = isSpecifier(kind) || isLoneOperator ? macroCallee() : nullptr;
-    if (!callee)
-      return kind;
-    if (isLoneOperator) {
-      noteBending(tokens_.spellingOf(*callee), {.bendsSyntax = true});
-      tokens_.merge(index() + 1, Name);
-      return Name;
-    }
-    callee->kind = Macro;
-    return kind;
+         (directives_.hasUnseenNames && !names_.wasDeclared(name) && !isSlipOf("sizeof", name))))
+      callee.kind = Macro;
   }
 
   Rewriter tokens_;
   Names names_;
   Nesting nesting_;
   TypeGuesser types_;
-  MacroGuesser macros_;
-  bool hasUnseenNames_;
-  std::unordered_set<std::string_view> guessedMacros_;
-  std::string caution_;
+  Extensions extensions_;
+  Directives& directives_;
+  Dialect dialect_;
+  OpenNames open_;
 };
 
 } // namespace
 
-std::string classifyNames(Scan& scan, const Directives& directives) {
-  return Classifier(scan, directives).run();
+OpenNames classifyNames(Scan& scan, Directives& directives, Dialect dialect) {
+  return Classifier(scan, directives, dialect).run();
 }
 
 } // namespace emend::c

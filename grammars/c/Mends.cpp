@@ -1,6 +1,7 @@
 #include "c/Mends.h"
 
 #include "c/Scanner.h"
+#include "lexing/Lookalikes.h"
 #include "lexing/mends/QuoteMender.h"
 
 #include <algorithm>
@@ -83,11 +84,36 @@ void closeAttribute(Mender& mender, std::size_t index) {
                    "missing ')' to close the attribute");
 }
 
+/// For a lookalike that, once mended, would leave `< =`, which the scanner reads as one slip.
+bool mendSplitOperator(Mender& mender, std::size_t index) {
+  const std::size_t count = mender.scan().tokens.size();
+  if (mender.token(index).kind != unknownToken || lookalikeAt(mender.spelling(index)).length == 0)
+    return false;
+  for (std::size_t first = index - (index > 0); first <= index; ++first) {
+    for (std::size_t last = index; last < std::min(index + 2, count); ++last) {
+      const std::size_t begin = mender.token(first).begin;
+      const std::size_t end = mender.token(last).end;
+      const std::string_view written =
+          mender.text().substr(begin, std::min<std::size_t>(end - begin, 16));
+      const std::string ascii = withAscii(written);
+      const std::size_t space = ascii.find(" =");
+      if (space == ascii.npos || space == 0 || !isOneOf(ascii[space - 1], "<>!="))
+        continue;
+      const std::string meant = withAscii(mender.text().substr(begin, end - begin)).erase(space, 1);
+      mender.offer({first, last}, {begin, end, meant},
+                   "'" + std::string(written) + "' should be '" + meant + "'");
+      return true;
+    }
+  }
+  return false;
+}
+
 void mendSuspect(Mender& mender, QuoteMender& quotes, std::size_t index) {
   const std::string_view written = mender.spelling(index);
   if (written == "''")
     return mender.rewrite(index, "' '", "empty character constant");
-  if (quotes.mend(index) || mender.mendSlip(index, slips) || mender.mendLookalike(index))
+  if (quotes.mend(index) || mender.mendSlip(index, slips) || mendSplitOperator(mender, index) ||
+      mender.mendLookalike(index))
     return;
   if (mender.token(index).kind != unknownToken) {
     if ((written == "include" || written == "define") && mender.startsLine(index))

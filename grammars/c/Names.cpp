@@ -1,5 +1,7 @@
 #include "c/Names.h"
 
+#include "lexing/Lookalikes.h"
+
 #include <algorithm>
 #include <limits>
 
@@ -22,14 +24,33 @@ std::size_t skipArguments(std::span<const Token> tokens, std::size_t index) {
 
 } // namespace
 
-Names::Names(std::string_view text, const Directives& directives)
-    : text_(text), directives_(directives) {}
+Names::Names(std::string_view text, const Directives& directives, Dialect dialect)
+    : text_(text), directives_(directives), dialect_(dialect) {}
+
+bool Names::isInForce(const StandardName& standard) const {
+  const std::vector<std::string_view>& headers = directives_.standardHeaders;
+  const bool isConstant = standard.role.kind == Number;
+  if (standard.isKeywordOfC23 && (dialect_.year >= 2023 || (dialect_.isAny() && !isConstant)))
+    return true;
+  // After the preprocessor, only what is built into the compiler has no declaration.
+  if (directives_.isPreprocessed)
+    return standard.header.empty() &&
+           (standard.name[0] == '_' || (standard.name == "bool" && dialect_.since(2023)));
+  // An unseen header may include the one that is needed.
+  if (standard.isKeywordOfC23 && !isConstant && standard.header != "-" &&
+      directives_.hasUnseenNames)
+    return true;
+  return standard.header.empty() ||
+         std::find(headers.begin(), headers.end(), standard.header) != headers.end();
+}
 
 void Names::defineUpTo(std::uint32_t offset) {
   const std::vector<Definition>& all = directives_.definitions;
   for (; nextDefinition_ < all.size() && all[nextDefinition_].offset < offset; ++nextDefinition_) {
     const Definition& definition = all[nextDefinition_];
     Entry& entry = add(definition.name);
+    if (definition.isRival && !definition.isRemoval && entry.definition)
+      continue;
     entry.definition = definition.isRemoval ? nullptr : &definition;
     entry.role.reset();
   }
@@ -41,13 +62,12 @@ Names::Entry* Names::find(std::string_view name) {
   if (const auto found = entries_.find(name); found != entries_.end())
     return &found->second;
   const StandardName* const standard = findStandardName(name);
-  const std::vector<std::string_view>& headers = directives_.standardHeaders;
-  if (!standard || (!standard->header.empty() &&
-                    std::find(headers.begin(), headers.end(), standard->header) == headers.end()))
+  if (!standard || !isInForce(*standard))
     return nullptr;
   Entry& entry = entries_[name];
   entry.isType = standard->role.kind == TypeName;
-  if (!entry.isType)
+  // In C23 no declaration can hide `bool`.
+  if (!entry.isType || (name == "bool" && dialect_.year >= 2023))
     entry.role = standard->role;
   return &entry;
 }
@@ -88,6 +108,12 @@ Role Names::roleOf(const Definition& definition, int depth) {
         ++index;
       continue;
     }
+    if (token.kind == unknownToken && lookalikeAt(written).length > 0) {
+      // The directive's own fix mends it.
+      if (!lookalikeAt(written).isSpace())
+        kinds.push_back(lookalikeAt(written).isQuote() ? String : Minus);
+      continue;
+    }
     const Meaning meaning =
         token.kind == Name && mayBeSpecial(written) ? lookUp(written, depth) : Meaning{};
     const Role role = meaning.macro.value_or(Role{});
@@ -105,13 +131,18 @@ Role Names::roleOf(const Definition& definition, int depth) {
     if (role.shape == Role::Shape::Statement)
       kinds.insert(kinds.end(), {LeftBrace, RightBrace});
     else if (role.shape == Role::Shape::Token)
-      kinds.push_back(role.kind == Macro ? TokenKind{Name} : role.kind);
+      kinds.insert(kinds.end(), 1U + role.moreBrackets,
+                   role.kind == Macro ? TokenKind{Name} : role.kind);
   }
   Role role = isUnseen ? Role{Role::Shape::Unseen} : roleOfBody(kinds);
   // A constant cannot be declared or assigned to, as a name can.
   if (role.shape == Role::Shape::Value && !definition.takesArguments && !definition.isConditional &&
       std::find(kinds.begin(), kinds.end(), Name) == kinds.end())
     role = {Role::Shape::Token, Number};
+  // `do { ... } while (0)` needs its semicolon, as a call does.
+  if (role.shape == Role::Shape::Statement && !definition.isConditional && kinds[0] == Do &&
+      kinds.back() == RightParenthesis)
+    role = {Role::Shape::Token, Name};
   role.takesArguments = definition.takesArguments;
   role.bendsSyntax |= bendsSyntax && role.shape != Role::Shape::Value;
   return role;

@@ -17,7 +17,7 @@ public:
     std::optional<Role> macro;
   };
 
-  Names(std::string_view text, const Directives& directives);
+  Names(std::string_view text, const Directives& directives, Dialect dialect);
 
   /// Takes in the definitions of macros before `offset`.
   void advanceTo(std::uint32_t offset) {
@@ -34,6 +34,9 @@ public:
 
   /// True if the name is, or stands for, a word that may start a declaration.
   bool isSpecifierName(std::string_view name);
+
+  /// The role of a macro, given the definitions that were taken in.
+  Role roleOf(const Definition& definition, int depth = 0);
 
   void declare(std::string_view name, bool isType);
 
@@ -55,14 +58,15 @@ private:
     std::optional<Role> role;
   };
 
+  bool isInForce(const StandardName& standard) const;
   Entry* find(std::string_view name);
   Entry& add(std::string_view name);
   Meaning lookUp(std::string_view name, int depth);
-  Role roleOf(const Definition& definition, int depth);
   void defineUpTo(std::uint32_t offset);
 
   std::string_view text_;
   const Directives& directives_;
+  Dialect dialect_;
   NameFilter filter_ = standardNameFilter();
   std::unordered_map<std::string_view, Entry> entries_;
   /// Entries that inner scopes changed, and whether each was a type before.

@@ -8,7 +8,19 @@ namespace emend::c {
 
 void Nesting::startAfresh() {
   top_.phase = Phase::Start;
-  top_.isDeclaration = top_.isTypedef = top_.typeIsDoubtful = top_.inLabel = false;
+  top_.isDeclaration = top_.isTypedef = top_.inLabel = false;
+}
+
+/// True for a word such as `Widget` in `API Widget *make(void)`, after what passed for the type.
+bool Nesting::precedesDeclaredName() {
+  const std::size_t index = tokens_.position();
+  const TokenKind next = tokens_.kindAt(index + 1);
+  if (!hasUnseenNames_ || (next != Name && next != Star && !isSpecifier(next)))
+    return false;
+  if (tokens_.startsLine(index + 1) && top_.place != Place::File)
+    return false;
+  return next != Name || !looksLikeMacro(tokens_.spellingAt(index + 1)) ||
+         looksLikeMacro(tokens_.spellingAt(index)) || isAny(tokens_.kindAt(index + 2), Name, Star);
 }
 
 void Nesting::followLeadingName() {
@@ -29,6 +41,8 @@ void Nesting::followLeadingName() {
       return;
     }
   }
+  if (top_.phase == Phase::Typed && precedesDeclaredName())
+    return;
   // After a missing semicolon, a name may start the next statement.
   if (top_.phase == Phase::Declared && !top_.isTypedef) {
     top_.phase = Phase::Value;
@@ -60,7 +74,6 @@ void Nesting::followOther(TokenKind kind) {
   } else if (kind == Star) {
     const bool isPointer = top_.phase == Phase::Modified || top_.phase == Phase::Typed;
     top_.phase = isPointer ? Phase::Typed : Phase::Value;
-    top_.typeIsDoubtful = false;
   } else if (top_.isTypedef && top_.phase <= Phase::Typed) {
     // A stray token. The name is still to come, and the rest of the file needs it to be a type.
   } else if (isStatementKeyword(kind)) {
@@ -69,6 +82,8 @@ void Nesting::followOther(TokenKind kind) {
     if (kind != Else && kind != Do)
       top_.phase = Phase::Value;
   } else if (kind == Colon && top_.inLabel) {
+    if (top_.place == Place::Block)
+      labelEnd_ = tokens_.keptCount() + 1;
     startAfresh();
   } else if (kind != unknownToken && !(kind == Asm && top_.phase == Phase::Declared)) {
     top_.phase = Phase::Value;

@@ -40,8 +40,6 @@ struct Frame {
   Phase phase = Phase::Start;
   bool isDeclaration = false;
   bool isTypedef = false;
-  /// The type is a name that may as well be a macro before the real type.
-  bool typeIsDoubtful = false;
   /// A `:` would end a label.
   bool inLabel = false;
   /// Names::scopeMark() at the opening bracket.
@@ -60,12 +58,16 @@ struct Frame {
 /// which scope. Unlike a parser it takes any tokens, and finds its feet again after an error.
 class Nesting {
 public:
-  Nesting(Rewriter& tokens, Names& names) : tokens_(tokens), names_(names) {}
+  Nesting(Rewriter& tokens, Names& names, bool hasUnseenNames)
+      : tokens_(tokens), names_(names), hasUnseenNames_(hasUnseenNames) {}
 
   Frame& top() { return top_; }
 
   /// True right after the `)` of a cast.
   bool followsCast() const { return castEnd_ == tokens_.keptCount(); }
+
+  /// True right after the `:` of a label.
+  bool followsLabel() const { return labelEnd_ == tokens_.keptCount(); }
 
   /// Follows the current token, whose kind is final.
   void follow(TokenKind kind) {
@@ -98,25 +100,24 @@ public:
   }
 
   /// The short way for most names: follows the current one if it is plainly part of an expression.
-  /// With `callsMayBeMacros`, a call that starts a statement is not plain.
-  bool passPlainName(bool callsMayBeMacros) {
+  bool passPlainName() {
     if (top_.phase == Phase::Value)
       return true;
     if (top_.phase != Phase::Start || top_.place == Place::File || top_.place == Place::Members ||
         top_.place == Place::Enumerators || top_.place == Place::Parameters)
       return false;
     const TokenKind next = tokens_.kindAt(tokens_.position() + 1);
-    const bool isPlain = (isOperator(next) && next != Star) ||
-                         isAny(next, Dot, Arrow, Comma, LeftBracket) ||
-                         (next == RightParenthesis && top_.place != Place::Group) ||
-                         (next == LeftParenthesis && !callsMayBeMacros &&
-                          tokens_.kindAt(tokens_.position() + 2) != Star);
+    const bool isPlain =
+        (isOperator(next) && next != Star) || isAny(next, Dot, Arrow, Comma, LeftBracket) ||
+        (next == RightParenthesis && top_.place != Place::Group) ||
+        (next == LeftParenthesis && tokens_.kindAt(tokens_.position() + 2) != Star);
     if (isPlain)
       top_.phase = Phase::Value;
     return isPlain;
   }
 
 private:
+  bool precedesDeclaredName();
   void followLeadingName();
   void followOther(TokenKind kind);
   void followSpecifier(TokenKind kind);
@@ -144,9 +145,11 @@ private:
 
   Rewriter& tokens_;
   Names& names_;
+  bool hasUnseenNames_;
   Frame top_;
   std::vector<Frame> outer_;
   std::size_t castEnd_ = -1;
+  std::size_t labelEnd_ = -1;
   /// The scope of parameters or of a `for` goes on into what follows. This is its mark, if any.
   std::optional<std::uint32_t> lingeringScope_;
 };

@@ -1,6 +1,7 @@
 #include "c/Rewriter.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace emend::c {
 
@@ -38,21 +39,16 @@ bool Rewriter::startsLine(std::size_t index) const {
   return index >= size_ || breaksLine(scan_.text, tokens_[index - 1].end, tokens_[index].begin);
 }
 
-std::size_t Rewriter::indentation(std::size_t index) const {
-  constexpr std::size_t reach = 200;
-  constexpr std::size_t tabWidth = 8;
-  const std::size_t end = tokens_[index].begin;
-  const std::size_t from = end - std::min(end, reach);
-  std::string_view line = scan_.text.substr(from, end - from);
-  line.remove_prefix(line.find_last_of("\r\n") + 1);
-  std::size_t width = 0;
-  for (const char blank : line.substr(0, skipBlanks(line, 0)))
-    width += blank == '\t' ? tabWidth - width % tabWidth : 1;
-  return width;
-}
-
-bool Rewriter::isIndented(std::size_t index) const {
-  return index < size_ && indentation(index) > indentation(read_);
+bool Rewriter::bracesBalance() {
+  if (!bracesBalance_) {
+    const auto add = [](std::ptrdiff_t depth, const Token& token) {
+      return depth + (token.kind == LeftBrace) - (token.kind == RightBrace);
+    };
+    const std::ptrdiff_t depth =
+        std::accumulate(tokens_, tokens_ + written_, std::ptrdiff_t{0}, add);
+    bracesBalance_ = std::accumulate(tokens_ + read_, tokens_ + size_, depth, add) == 0;
+  }
+  return *bracesBalance_;
 }
 
 bool Rewriter::hasLabel(std::string_view name) {

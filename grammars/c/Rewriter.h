@@ -3,6 +3,7 @@
 #include "c/Kinds.h"
 #include "lexing/Scan.h"
 
+#include <optional>
 #include <unordered_set>
 
 namespace emend::c {
@@ -23,6 +24,7 @@ public:
     return index < size_ ? tokens_[index].kind : endToken;
   }
   std::string_view spellingAt(std::size_t index) const { return spellingOf(tokens_[index]); }
+  const Token& at(std::size_t index) const { return tokens_[index]; }
   std::string_view spellingOf(const Token& token) const { return scan_.spelling(token); }
 
   /// The index after the name at `index` and after its arguments, if it has any and they close.
@@ -31,8 +33,8 @@ public:
   /// True if the token at `index` is the first on its line. Requires index > position().
   bool startsLine(std::size_t index) const;
 
-  /// True if the token at `index`, which starts a line, stands right of the current one's line.
-  bool isIndented(std::size_t index) const;
+  /// True if the file has as many `{` as `}`.
+  bool bracesBalance();
 
   /// True if the file has a label of this name.
   bool hasLabel(std::string_view name);
@@ -64,7 +66,6 @@ public:
 
 private:
   void matchParentheses();
-  std::size_t indentation(std::size_t index) const;
 
   Scan& scan_;
   Token* tokens_;
@@ -72,11 +73,12 @@ private:
   std::size_t read_ = 0;
   std::size_t written_ = 0;
   std::vector<std::uint32_t> lateSuspects_;
-  // Both are filled when first needed, which in most files is never.
+  // These are filled when first needed, which in most files is never.
   /// For each `(`, the index after its `)`; 0 if there is none.
   std::vector<std::uint32_t> afterCloser_;
   std::unordered_set<std::string_view> labels_;
   bool foundLabels_ = false;
+  std::optional<bool> bracesBalance_;
 };
 
 } // namespace emend::c

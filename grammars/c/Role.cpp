@@ -1,6 +1,7 @@
 #include "c/Role.h"
 
 #include <algorithm>
+#include <cstdlib>
 
 namespace emend::c {
 namespace {
@@ -81,10 +82,13 @@ Role roleOfBody(Body body) {
   int depth = 0;
   for (const TokenKind kind : body)
     depth += depthChange(kind);
-  if (depth != 0 && holds(body, depth > 0 ? LeftBrace : RightBrace))
-    return bending(Shape::Token, depth > 0 ? LeftBrace : RightBrace);
-  if (depth != 0)
-    return bending(Shape::Token, depth > 0 ? LeftParenthesis : RightParenthesis);
+  if (depth != 0) {
+    const TokenKind brace = depth > 0 ? LeftBrace : RightBrace;
+    const TokenKind parenthesis = depth > 0 ? LeftParenthesis : RightParenthesis;
+    Role role = bending(Shape::Token, holds(body, brace) ? brace : parenthesis);
+    role.moreBrackets = static_cast<std::uint8_t>(std::min(std::abs(depth) - 1, 8));
+    return role;
+  }
   if (isTypeAlone(body))
     return {Shape::Token, kindOfType(body)};
   if (isHead(body))

@@ -27,6 +27,8 @@ struct Role {
   bool takesArguments = false;
   /// True if the use may parse otherwise than its expansion does.
   bool bendsSyntax = false;
+  /// For a Token that is a bracket: how many more of them the body leaves open, or closes.
+  std::uint8_t moreBrackets = 0;
 };
 
 /// The role of a macro whose body is these kinds, once the macros in it have taken their roles.

@@ -12,10 +12,11 @@ constexpr Role attribute{Role::Shape::Nothing, Name, true};
 
 // clang-format off
 constexpr std::string_view types[] = {
-    // C17
+    // Standard C
     "FILE", "atomic_bool", "atomic_char", "atomic_flag", "atomic_int", "atomic_llong",
     "atomic_long", "atomic_schar", "atomic_short", "atomic_size_t", "atomic_uchar", "atomic_uint",
-    "atomic_ullong", "atomic_ulong", "atomic_ushort", "bool", "char16_t", "char32_t", "clock_t",
+    "atomic_ullong", "atomic_ulong", "atomic_ushort", "bool", "char8_t", "nullptr_t", "char16_t",
+    "char32_t", "clock_t",
     "cnd_t", "div_t", "double_t", "fenv_t", "fexcept_t", "float_t", "fpos_t", "imaxdiv_t",
     "int16_t", "int32_t", "int64_t", "int8_t", "int_fast16_t", "int_fast32_t", "int_fast64_t",
     "int_fast8_t", "int_least16_t", "int_least32_t", "int_least64_t", "int_least8_t", "intmax_t",
@@ -25,7 +26,7 @@ constexpr std::string_view types[] = {
     "uint_fast32_t", "uint_fast64_t", "uint_fast8_t", "uint_least16_t", "uint_least32_t",
     "uint_least64_t", "uint_least8_t", "uintmax_t", "uintptr_t", "va_list", "wchar_t", "wctrans_t",
     "wctype_t", "wint_t",
-    // POSIX, through the headers of C17
+    // POSIX, through the headers of standard C
     "fd_set", "gid_t", "mode_t", "off_t", "pid_t", "sigjmp_buf", "sigset_t", "ssize_t", "u_char",
     "u_int", "u_long", "u_short", "uid_t", "uint", "ulong", "ushort",
     // Built into GCC
@@ -51,9 +52,14 @@ constexpr StandardName macros[] = {
     {"LONG_MAX", like(Number), "limits.h"}, {"LONG_MIN", like(Number), "limits.h"},
     {"DBL_MAX", like(Number), "float.h"}, {"DBL_MIN", like(Number), "float.h"},
     {"FLT_MAX", like(Number), "float.h"}, {"FLT_MIN", like(Number), "float.h"},
-    {"false", like(Number), "stdbool.h"}, {"true", like(Number), "stdbool.h"},
-    {"alignas", like(Alignas)}, {"alignof", like(Alignof)}, {"static_assert", like(StaticAssert)},
-    {"thread_local", like(ThreadLocal)},
+    {"false", like(Number), "stdbool.h", true}, {"true", like(Number), "stdbool.h", true},
+    {"alignas", like(Alignas), "stdalign.h", true}, {"alignof", like(Alignof), "stdalign.h", true},
+    {"static_assert", like(StaticAssert), "assert.h", true},
+    {"thread_local", like(ThreadLocal), "threads.h", true},
+    // No header has these, and each parses like the older word.
+    {"constexpr", like(Static), "-", true}, {"typeof_unqual", like(Typeof), "-", true},
+    {"nullptr", like(Number), "-", true},
+    {"_BitInt", {Role::Shape::Token, ExtendedType, true}, "-", true},
     {"complex", like(Complex), "complex.h"}, {"noreturn", like(Noreturn), "stdnoreturn.h"},
     {"and", like(And), "iso646.h"}, {"and_eq", like(AmpersandAssign), "iso646.h"},
     {"bitand", like(Ampersand), "iso646.h"}, {"bitor", like(Bar), "iso646.h"},
@@ -65,8 +71,17 @@ constexpr StandardName macros[] = {
 constexpr std::string_view headers[] = {
     "assert.h", "complex.h", "ctype.h", "errno.h", "fenv.h", "float.h", "inttypes.h", "iso646.h",
     "limits.h", "locale.h", "math.h", "setjmp.h", "signal.h", "stdalign.h", "stdarg.h",
-    "stdatomic.h", "stdbool.h", "stddef.h", "stdint.h", "stdio.h", "stdlib.h", "stdnoreturn.h",
+    "stdatomic.h", "stdbit.h", "stdbool.h", "stdckdint.h",
+    "stddef.h", "stdint.h", "stdio.h", "stdlib.h", "stdnoreturn.h",
     "string.h", "tgmath.h", "threads.h", "time.h", "uchar.h", "wchar.h", "wctype.h"};
+
+constexpr std::string_view functions[] = {
+    "abort", "assert", "atexit", "calloc", "close", "exit", "fclose", "fflush", "fgets", "fopen",
+    "fprintf", "fputc", "fputs", "fread", "free", "fscanf", "fseek", "fwrite", "getchar", "longjmp",
+    "malloc", "memcmp", "memcpy", "memmove", "memset", "perror", "printf", "putc", "putchar",
+    "puts", "qsort", "realloc", "remove", "rewind", "scanf", "signal", "sleep", "snprintf",
+    "sprintf", "srand", "sscanf", "strcat", "strcmp", "strcpy", "strlen", "strncat", "strncmp",
+    "strncpy", "unlink", "va_copy", "va_end", "va_start", "vfprintf", "vprintf", "vsnprintf"};
 // clang-format on
 
 /// By length first, so that most comparisons read no text.
@@ -109,6 +124,18 @@ const NameFilter& standardNameFilter() {
 
 bool isStandardHeader(std::string_view header) {
   return std::binary_search(std::begin(headers), std::end(headers), header);
+}
+
+bool isLaterKeyword(std::string_view word) {
+  const StandardName* const standard = findStandardName(word);
+  if (standard)
+    return standard->isKeywordOfC23 && standard->role.kind != Number && word[0] != '_';
+  return word == "inline" || word == "restrict" || word == "asm" || word == "typeof" ||
+         word == "_Bool";
+}
+
+bool isStandardFunction(std::string_view name) {
+  return std::binary_search(std::begin(functions), std::end(functions), name);
 }
 
 bool isFormatMacro(std::string_view name) {

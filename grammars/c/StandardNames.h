@@ -40,6 +40,8 @@ struct StandardName {
   Role role;
   /// If not empty, the name is free unless this header is included.
   std::string_view header;
+  /// True if C23 makes it a keyword, so that it needs no header there.
+  bool isKeywordOfC23 = false;
 };
 
 /// Null if there is none.
@@ -48,8 +50,15 @@ const StandardName* findStandardName(std::string_view name);
 /// Holds every standard name.
 const NameFilter& standardNameFilter();
 
-/// True for the headers of C17, as "stdio.h".
+/// True for the headers of standard C, as "stdio.h".
 bool isStandardHeader(std::string_view header);
+
+/// True for the words that are keywords in one dialect and names in another.
+bool isLaterKeyword(std::string_view word);
+
+/// True for the best-known functions of the standard library, which no header makes macros that
+/// bend the syntax.
+bool isStandardFunction(std::string_view name);
 
 /// True for the macros of <inttypes.h>, such as PRIu64, which are strings.
 bool isFormatMacro(std::string_view name);

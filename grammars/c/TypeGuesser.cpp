@@ -20,20 +20,19 @@ bool isSlipOfAny(std::span<const std::string_view> keywords, std::string_view wo
                      [&](std::string_view keyword) { return isSlipOf(keyword, word); });
 }
 
-/// Libraries name their types uint, gchar or Float, so only the other slips count.
+} // namespace
+
+bool isSlipOf(std::string_view keyword, std::string_view word) {
+  return word.size() + 1 >= keyword.size() && word.size() <= keyword.size() + 1 &&
+         similarity(keyword, word) != Similarity::Different;
+}
+
 bool isSurelyMisspelt(std::string_view word) {
   return isSlipOfAny(jumpKeywords, word) ||
          std::any_of(std::begin(typeKeywords), std::end(typeKeywords), [&](std::string_view type) {
            const Similarity slip = similarity(type, word);
            return slip == Similarity::SwappedLetters || slip == Similarity::MissingLetter;
          });
-}
-
-} // namespace
-
-bool isSlipOf(std::string_view keyword, std::string_view word) {
-  return word.size() + 1 >= keyword.size() && word.size() <= keyword.size() + 1 &&
-         similarity(keyword, word) != Similarity::Different;
 }
 
 bool isMisspeltKeyword(std::string_view word) {

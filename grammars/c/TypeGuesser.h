@@ -10,6 +10,10 @@ bool isSlipOf(std::string_view keyword, std::string_view word);
 /// True if `word` is one slip from a keyword that can start a statement or declaration.
 bool isMisspeltKeyword(std::string_view word);
 
+/// The same for a word that may be a type. Libraries name theirs uint, gchar or Float, so only the
+/// other slips count.
+bool isSurelyMisspelt(std::string_view word);
+
 /// Decides whether a name that the file does not declare is a type. It must stand where only a
 /// type can, and there must be a reason to think that a header declares it.
 class TypeGuesser {

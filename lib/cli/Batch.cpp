@@ -112,13 +112,6 @@ private:
   Clock::time_point due_ = Clock::now() + std::chrono::milliseconds(300);
 };
 
-void warnOfNoBreakSpace(const Checked& checked) {
-  const Position place = checked.file.source.position(*checked.noBreakSpace, ColumnUnit::Display);
-  printAside(program().name + ": warning: " + escapeForTerminal(checked.file.name) + ':' +
-             std::to_string(place.line) + ':' + std::to_string(place.column) +
-             ": non-breaking spaces are read as spaces, but compilers reject them\n");
-}
-
 } // namespace
 
 void Tally::addFile(std::size_t editCount) {
@@ -156,8 +149,6 @@ void checkAll(const Plan& plan, const Consumer& consume) {
   for (std::size_t index = 0; index < plan.inputs.size() && print(""); ++index) {
     progress.update(index);
     const Result<Checked> checked = workers.take();
-    if (checked && checked->noBreakSpace)
-      warnOfNoBreakSpace(*checked);
     if (checked && checked->continues)
       checkInPieces(workers.ownChecker(), plan.inputs[index], consume);
     else

@@ -19,6 +19,7 @@ constexpr std::uint64_t mostJobs = 256;
 constexpr Option checkingOptions[] = {
     {"--lang", "NAME", "c, json, lua, python or toy (default: by each file's extension)"},
     {"--std", "NAME", "Hold files to one dialect (default: any that is known)"},
+    {"-I", "FOLDER", "Seek the headers of C files there too; may be repeated"},
     {"--force", "", "Repair a file even if it seems to be in another language"},
     {"--costs", "unit|FILE", "Make every edit cost 1, or load a cost table"},
     {"--model", "none|FILE", "Rank equal repairs without a model, or with this one"},
@@ -124,7 +125,8 @@ std::vector<Option> withLanguageOptions(std::vector<Option> own) {
 }
 
 Language languageFor(const SourceFile& file, const CatalogEntry& entry, const Plan& plan) {
-  return entry.choose({file.name, file.source.text(), dialectFor(entry, plan)});
+  return entry.choose(
+      {file.name, file.source.text(), dialectFor(entry, plan), plan.includeFolders});
 }
 
 Result<Plan> Plan::of(const Arguments& arguments) {
@@ -144,6 +146,8 @@ Result<Plan> Plan::of(const Arguments& arguments) {
 
   Plan plan{listInputs(arguments.operands, *chosen), &arguments};
   plan.dialect = arguments.text("--std").value_or("");
+  if (const auto folders = arguments.options.find("-I"); folders != arguments.options.end())
+    plan.includeFolders = folders->second;
   plan.approximates = arguments.text("--method") == "wagner";
   plan.alternatives = arguments.number("--alternatives").value_or(0);
   if (plan.approximates &&
@@ -184,7 +188,7 @@ Result<Checked> Checker::check(const InputFile& input) {
     return input.language.error();
   try {
     if (isReadInPieces(input, plan_))
-      return Checked{{}, {input.path, SourceText::view("")}, {}, {}, /*continues=*/true};
+      return Checked{{}, {input.path, SourceText::view("")}, {}, /*continues=*/true};
     Result<SourceText> source = readSource(input.path);
     return source ? check(input, *std::move(source)) : source.error();
   } catch (const std::bad_alloc&) {
@@ -255,8 +259,8 @@ Result<Checked> Checker::checkLexed(LexedFile file, const CatalogEntry& entry) {
       listed.push_back(file.reportOnAlternative(std::move(*next)));
     }
   }
-  return Checked{*std::move(review),      std::move(file.file), std::move(listed),
-                 file.lexed.noBreakSpace, /*continues=*/false,  std::move(file.language)};
+  return Checked{*std::move(review), std::move(file.file), std::move(listed), /*continues=*/false,
+                 std::move(file.language)};
 }
 
 } // namespace emend::cli

@@ -27,6 +27,8 @@ struct Plan {
   const Arguments* arguments = nullptr;
   /// What --std names, or empty.
   std::string dialect = {};
+  /// The folders that -I names.
+  std::vector<std::string> includeFolders = {};
   /// Whether to repair against the regular approximation alone.
   bool approximates = false;
   /// How many of the best repairs to list for each file.
@@ -59,7 +61,6 @@ inline constexpr std::size_t pieceSize = 1 << 16;
 struct Checked : Review {
   SourceFile file;
   std::vector<Report> alternatives = {};
-  std::optional<std::uint32_t> noBreakSpace = {};
   /// Whether more pieces of the file follow.
   bool continues = false;
   /// The dialect that it was read in. It is unset if there was nothing to read.

@@ -18,8 +18,6 @@ struct Lexed {
   /// If not empty, why the tokens may differ from what a compiler sees, so that a repair could
   /// damage a correct file: a phrase such as "it has #if branches that were not checked".
   std::string caution;
-  /// The offset of the first non-breaking space that was read as a plain one.
-  std::optional<std::uint32_t> noBreakSpace;
   /// Errors that the tokens do not show, such as a misspelt directive, in the order of the text.
   /// Each has a fix that leaves the tokens as they are, and joins the repair at a cost of 1.
   std::vector<Diagnostic> errors = {};
@@ -27,7 +25,7 @@ struct Lexed {
   std::vector<Diagnostic> warnings = {};
   /// For LanguageParts::excuse: the stretches in which an error would not be certain, and why.
   std::vector<Note> doubts = {};
-  /// True if the lexer has run the parser's tables over the tokens and found them legal.
+  /// True if the lexer has itself run the parser over the tokens, and found them legal.
   bool isKnownLegal = false;
 };
 

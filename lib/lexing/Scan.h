@@ -10,7 +10,7 @@
 
 namespace emend::inline lexing_impl {
 
-/// What a re2c scanner reads and writes.
+/// What a re2c scanner reads and what it writes.
 class Scan {
 public:
   /// `source` must be followed by a NUL.
@@ -36,12 +36,6 @@ public:
     token.end = offsetOf(end);
   }
 
-  /// For a non-breaking space between tokens, which counts as a blank.
-  void skipNoBreakSpace(const unsigned char* place) {
-    if (!noBreakSpace)
-      noBreakSpace = offsetOf(place);
-  }
-
   // Each of the following adds an unknown token that starts at `begin`, and returns its end.
 
   /// For text that starts no token: one character, a run of odd spaces or of unreadable bytes, or
@@ -62,8 +56,6 @@ public:
   /// Where each token starts that mends should be sought for: every unknown one, and legal
   /// ones that often come from a slip, such as a string that runs straight into a word.
   std::vector<std::uint32_t> suspects;
-  /// See Lexed::noBreakSpace.
-  std::optional<std::uint32_t> noBreakSpace;
 
 private:
   void grow(std::size_t offset);

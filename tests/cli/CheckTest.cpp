@@ -22,10 +22,10 @@ TEST_F(Check, SaysNothingOfALegalFile) {
             "{\"file\":\"-\",\"cost\":0,\"lower_bound\":0,\"edits\":[]}\n");
 }
 
-TEST_F(Check, ReadsNonBreakingSpacesAsSpacesAndSaysSo) {
+TEST_F(Check, ReplacesNonBreakingSpaces) {
   write("a.c", "int\u00a0a\u00a0=\u00a01;");
-  EXPECT_EQ(output("emend check a.c", 0), "emend: warning: a.c:1:4: non-breaking spaces are read "
-                                          "as spaces, but compilers reject them\n");
+  EXPECT_THAT(output("emend check a.c", 1), HasSubstr("a.c:1:4: error: non-breaking space"));
+  EXPECT_EQ(output("emend fix a.c", 1), "int a = 1;");
   write("a.lua", "local\u00a0x = f(1\n");
   EXPECT_EQ(output("emend fix a.lua 2> /dev/null", 1), "local x = f(1)\n");
 }

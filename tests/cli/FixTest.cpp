@@ -115,14 +115,20 @@ TEST_F(Fix, LeavesTheFileWholeWhenItCannotBeWritten) {
 }
 
 TEST_F(Fix, LeavesAFileThatThePreprocessorMayMakeLegal) {
-  const std::string text = "void f(void) {\n#if A\n if (a) {\n#else\n if (b) {\n#endif\n g()\n}}\n";
+  const std::string text = "#include \"a.h\"\nvoid f(void) {\n  enter(1)\n  g();\n}\n";
   write("a.c", text);
   EXPECT_THAT(output("emend fix --in-place a.c", 2), HasSubstr("left unchanged"));
   EXPECT_THAT(output("yes | emend fix --in-place --interactive a.c", 2),
               HasSubstr("left unchanged"));
   EXPECT_EQ(read("a.c"), text);
   EXPECT_THAT(output("emend check a.c", 1),
-              HasSubstr("note: this file may be correct: it has #if"));
+              HasSubstr("note: this may be correct: 'enter' may be a macro"));
+
+  // The header, once it is found, leaves no doubt.
+  output("mkdir one two", 0);
+  write("two/a.h", "void enter(int level);\n");
+  output("emend fix --in-place -I one -Itwo -I three a.c", 1);
+  EXPECT_THAT(read("a.c"), HasSubstr("enter(1);"));
 }
 
 TEST_F(Fix, AsksAboutEachEdit) {

@@ -167,26 +167,6 @@ TEST(C, ChecksEveryWholeBranchAndOneOfTheOthers) {
   EXPECT_FALSE(isLegal(language, "#ifdef A\nint a;\n#else\nint b = ;\n#endif\n"));
 }
 
-TEST(C, WarnsWhereARepairCouldDamageACorrectFile) {
-  for (const char* text : {
-           "void f(int a) {\n#ifdef A\n  if (a) {\n#else\n  while (a) {\n#endif\n  }\n}",
-           "#define BEGIN {\nint main(void) BEGIN }",
-           "#define ELSE_IF(x) } else if (x) {\nvoid f(int a) { if (a) { ELSE_IF(1) } }",
-           "#include \"unseen.h\"\nint f(int a) { return a AND a; }",
-           "#include \"unseen.h\"\nvoid f(int a) {\n  repeat(3)\n    a++;\n}",
-           "int table[] = { 1\n#include \"rest.h\"\n2 };",
-           "in\\\nt x;",
-           "namespace a { }",
-       })
-    EXPECT_NE(lexText(language, text).caution, "") << text;
-  for (const char* text : {
-           "#ifndef GUARD\n#define GUARD\nint f(void) { return 1\n#endif\n",
-           "#include \"unseen.h\"\n#define N 3\nvoid f(Widget *w) {\n  g(w, N)\n  h(LIMIT);\n}",
-           "#ifdef A\nint a;\n#else\nint b;\n#endif\nint c",
-       })
-    EXPECT_EQ(lexText(language, text).caution, "") << text;
-}
-
 // NOLINTEND(bugprone-suspicious-missing-comma)
 
 TEST(C, HonoursLineMarkers) {
@@ -271,6 +251,7 @@ TEST(C, MendsOtherDamage) {
                     {R"(int f(void) { \return 0; })", "int f(void) { return 0; }"},
                     {"int a = 1 =< 2, b = 1 or 2;", "int a = 1 <= 2, b = 1 || 2;"},
                     {"int\u2003a = 1 \u2212 2\uff1b", "int a = 1 - 2;"},
+                    {"int a = 1 <\u2003= 2, b = 1 \uff1e = 2;", "int a = 1 <= 2, b = 1 >= 2;"},
                     {"include <stdio.h>\nint a;", "#include <stdio.h>\nint a;"},
                     {"int f(void) __attribute__((cold);", "int f(void) __attribute__((cold));"},
                     {"typedef else int count; count n;", "typedef int count; count n;"},

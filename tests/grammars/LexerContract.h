@@ -48,11 +48,8 @@ inline const char* faultOfMend(const Language& language, const Input& input, con
     return nullptr;
   const std::string mended =
       std::string(input.text).replace(mend.begin, mend.end - mend.begin, mend.text);
-  // A line that starts with # is not tokens, and C reads `< =` as one slip. Where a mend promises
-  // tokens there they are illegal, so that a further edit parts them.
-  if (nameOf(language) == "c" &&
-      (mend.text == "#" || mended.starts_with('#') ||
-       (mend.text.ends_with(' ') && input.text.substr(mend.end).starts_with('='))))
+  // A line that starts with # is not tokens.
+  if (nameOf(language) == "c" && (mend.text == "#" || mended.starts_with('#')))
     return nullptr;
   const std::vector<TokenKind> found = kindsOf(lexText(language, mended).input.tokens);
   const bool agrees = nameOf(language) == "c"

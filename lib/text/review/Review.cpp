@@ -83,7 +83,7 @@ public:
 
   bool isLegal() const {
     if (!isLineByLine_)
-      return isPlainlyLegal(language_.grammar(), lexed_.input);
+      return lexed_.isKnownLegal || isPlainlyLegal(language_.grammar(), lexed_.input);
     return allLines(text_, [&](std::size_t, const std::string& line) {
       return isPlainlyLegal(language_.grammar(), lexText(language_, line).input);
     });
