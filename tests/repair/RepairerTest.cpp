@@ -118,8 +118,7 @@ TEST(TheBound, HoldsAfterACapHasDroppedTheBestRepair) {
     kinds.insert(kinds.end(), count, kindNamed(grammar, name));
   const Repair repair = valueOf(Repairer(grammar).repair(inputOf(kinds)));
   EXPECT_EQ(repair.cost, 11);
-  EXPECT_LE(repair.lowerBound, 11);
-  EXPECT_GE(repair.lowerBound, 10);
+  EXPECT_EQ(repair.lowerBound, 11);
 }
 
 TEST(Choices, TheRepairSaysWhichWasTaken) {
