@@ -7,11 +7,15 @@
 #include "cli/Output.h"
 #include "cli/TrainingData.h"
 #include "grammar/TokenLines.h"
+#include "repair/ranking/CostTraining.h"
+#include "repair/ranking/TokenShape.h"
 #include "repair/ranking/UsageTraining.h"
 #include "repair/ranking/WeightTraining.h"
-#include "repair/search/Workspace.h"
 #include "support/Escape.h"
 #include "support/Files.h"
+
+#include <cassert>
+#include <deque>
 
 namespace emend::cli {
 namespace {
@@ -20,7 +24,9 @@ constexpr Option options[] = {
     {"--output", "FILE", "The model to write"},
     {"--lang", "NAME", "c, json, lua, python or toy (default: by the files' extension)"},
     {"--grammar", "GRAMMAR", "Train for this .y file or Bison report instead"},
+    lexerOption,
     {"--fixes", "FILE", "Also learn which mistakes are common; may be repeated"},
+    {"--output-costs", "FILE", "Also write a cost table that is learned from the fixes"},
     settingsOption,
     costsOption,
     startOption,
@@ -30,14 +36,14 @@ constexpr Option options[] = {
 /// What is trained for, and how its texts become tokens.
 struct Subject {
   Grammar grammar;
-  /// Null if the texts are lists of token names.
-  const CatalogEntry* language = nullptr;
+  /// Unset if the texts are lists of token names.
+  std::optional<Language> language;
   std::vector<std::string> paths;
 
   /// `text` must be followed by a NUL, and outlive the result.
   Result<Input> lex(std::string_view text) const {
-    if (language != nullptr)
-      return lexText(language->choose({}), text).input;
+    if (language)
+      return lexText(*language, text).input;
     const Result<std::vector<std::string_view>> names = splitWords(text);
     if (!names)
       return names.error();
@@ -60,11 +66,17 @@ Result<Subject> subjectOfGrammar(const std::string& path, Arguments arguments) {
   Result<Grammar> grammar = grammarOf(path, arguments);
   if (!grammar)
     return grammar.error();
-  return Subject{*std::move(grammar), nullptr, arguments.operands};
+  if (arguments.has(lexerOption.name)) {
+    const Result<Language> language = Language::ofGrammar(*grammar);
+    if (!language)
+      return Error{path + ": " + language.error().message};
+    return Subject{language->grammar(), *language, arguments.operands};
+  }
+  return Subject{*std::move(grammar), std::nullopt, arguments.operands};
 }
 
 Result<Subject> subjectOfLanguage(const Arguments& arguments) {
-  for (const Option& option : {settingsOption, costsOption, startOption, defineOption})
+  for (const Option& option : {lexerOption, settingsOption, startOption, defineOption})
     if (arguments.has(option.name))
       return Error{std::string(option.name) + " needs --grammar"};
   const std::optional<std::string> name = arguments.text("--lang");
@@ -83,12 +95,27 @@ Result<Subject> subjectOfLanguage(const Arguments& arguments) {
   }
   if (language == nullptr)
     return Error{"no legal input to learn from"};
-  return Subject{language->choose({}).grammar(), language, std::move(paths)};
+  return Subject{language->choose({}).grammar(), language->choose({}), std::move(paths)};
+}
+
+/// The table that the repairs will be made under, which decides what a fix competes with.
+Result<CostTable> costsOf(const Subject& subject, const Arguments& arguments) {
+  const std::optional<std::string> choice = arguments.text(costsOption.name);
+  if (!choice)
+    return subject.language ? defaultTextCosts(subject.grammar)
+                            : CostTable::ofGrammar(subject.grammar);
+  if (choice == "unit")
+    return CostTable(subject.grammar);
+  const Result<SourceText> source = readSource(*choice);
+  Result<CostTable> costs =
+      source ? CostTable::parse(source->text(), subject.grammar) : source.error();
+  return costs ? std::move(costs) : Error{*choice + ": " + costs.error().message};
 }
 
 class Trainer {
 public:
-  explicit Trainer(const Subject& subject) : subject_(subject), usage_(subject.grammar) {}
+  Trainer(const Subject& subject, CostTable costs)
+      : subject_(subject), usage_(subject.grammar), costs_(std::move(costs)) {}
 
   Result<Done> countUsage() {
     for (const std::string& path : subject_.paths)
@@ -100,27 +127,44 @@ public:
     return Done{};
   }
 
-  /// Requires countUsage().
-  Result<Done> learnFixes(const std::vector<std::string>& paths) {
-    Workspace workspace(subject_.grammar, {.model = *Model::load(model(), subject_.grammar)});
-    ranking::WeightTraining training;
+  Result<Done> readFixes(const std::vector<std::string>& paths) {
     for (const std::string& path : paths) {
-      const Result<std::vector<FixPair>> pairs = readFixPairs(path);
+      Result<std::vector<FixPair>> pairs = readFixPairs(path);
       if (!pairs)
         return pairs.error();
-      for (const FixPair& pair : *pairs) {
-        const Result<Input> broken = subject_.lex(pair.broken);
-        const Result<Input> fixed = subject_.lex(pair.fixed);
+      for (FixPair& pair : *pairs) {
+        const FixPair& kept = texts_.emplace_back(std::move(pair));
+        Result<Input> broken = subject_.lex(kept.broken);
+        Result<Input> fixed = subject_.lex(kept.fixed);
         if (!broken || !fixed)
           return Error{path + ": " + (broken ? fixed : broken).error().message};
-        fixes_ += training.add(workspace, *broken, *fixed) ? 1 : 0;
+        pairs_.push_back({*std::move(broken), *std::move(fixed)});
       }
     }
+    return Done{};
+  }
+
+  /// Puts a table that is learned from the fixes in force, and returns its text.
+  std::string learnCosts() {
+    ranking::CostTraining training(subject_.grammar);
+    for (const auto& [broken, fixed] : pairs_)
+      training.add(broken, fixed);
+    costs_ = training.fit(costs_);
+    return ranking::writeCosts(costs_, subject_.grammar);
+  }
+
+  /// Requires countUsage().
+  void learnWeights() {
+    assert(inputs_ > 0);
+    ranking::WeightTraining training;
+    FixTeacher teacher(subject_.grammar, subject_.language, costs_,
+                       *Model::load(model(), subject_.grammar));
+    for (const auto& [broken, fixed] : pairs_)
+      fixes_ += teacher.teach(training, broken, fixed) ? 1 : 0;
     ranking::WeightTraining::Fit fit = training.fit(ranking::weightsWithModel, true);
     parts_.habits = std::move(fit.habits);
     if (fixes_ > 0)
       parts_.weights = fit.weights;
-    return Done{};
   }
 
   std::string model() const { return ModelAccess::store(parts_, subject_.grammar); }
@@ -136,7 +180,7 @@ private:
     const Result<SourceText> source = readSource(path);
     if (!source)
       return Error{path + ": " + source.error().message};
-    if (subject_.language != nullptr)
+    if (subject_.language)
       return countText(path, source->text());
     std::string_view rest = source->text();
     for (std::size_t line = 1; !rest.empty(); ++line)
@@ -165,6 +209,10 @@ private:
 
   const Subject& subject_;
   ranking::UsageTraining usage_;
+  CostTable costs_;
+  /// The fixes, which refer to their texts.
+  std::deque<FixPair> texts_;
+  std::vector<std::pair<Input, Input>> pairs_;
   ModelParts parts_;
   std::size_t inputs_ = 0;
   std::size_t tokens_ = 0;
@@ -184,12 +232,27 @@ Status run(const Arguments& arguments) {
   if (languageOfPath(*output) != nullptr)
     return fail(*output + ": a model would replace source text; name it NAME.model");
 
-  Trainer trainer(*subject);
+  const std::optional<std::string> costsOutput = arguments.text("--output-costs");
+  if (costsOutput && !arguments.has("--fixes"))
+    return fail("--output-costs needs --fixes");
+  if (costsOutput && (languageOfPath(*costsOutput) != nullptr || costsOutput == output))
+    return fail(*costsOutput + ": a cost table would replace another file; name it NAME.costs");
+
+  Result<CostTable> costs = costsOf(*subject, arguments);
+  if (!costs)
+    return fail(costs.error().message);
+
+  Trainer trainer(*subject, *std::move(costs));
   Result<Done> trained = trainer.countUsage();
   if (trained && arguments.has("--fixes"))
-    trained = trainer.learnFixes(arguments.options.at("--fixes"));
+    trained = trainer.readFixes(arguments.options.at("--fixes"));
   if (!trained)
     return fail(trained.error().message);
+  if (costsOutput)
+    if (const Result<Done> written = writeFile(*costsOutput, trainer.learnCosts()); !written)
+      return fail(*costsOutput + ": " + written.error().message);
+  if (arguments.has("--fixes"))
+    trainer.learnWeights();
   if (const Result<Done> written = writeFile(*output, trainer.model()); !written)
     return fail(*output + ": " + written.error().message);
   printAside(trainer.summary());
@@ -204,8 +267,10 @@ const Command& trainCommand() {
       "Make a ranking model from legal files",
       "PATH...",
       options,
-      "Files with syntax errors are skipped. With --grammar, each line of a file is one input, as\n"
-      "for 'emend tokens'. Each line of a --fixes file is {\"broken\": TEXT, \"fixed\": TEXT}.\n\n"
+      "Files with syntax errors are skipped. With --grammar and no --lexer, each line of a file "
+      "is\n"
+      "one input, as for 'emend tokens'.\n"
+      "Each line of a --fixes file is {\"broken\": TEXT, \"fixed\": TEXT}.\n\n"
       "  emend train --lang lua --output ours.model src/\n"
       "  emend check --model ours.model src/\n"
       "  emend train --grammar calc.y --output calc.model sentences.txt\n",

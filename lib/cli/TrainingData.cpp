@@ -35,4 +35,18 @@ bool isLegal(const Grammar& grammar, const Input& input) {
   return parser.push(endToken);
 }
 
+FixTeacher::FixTeacher(const Grammar& grammar, std::optional<Language> language,
+                       const CostTable& costs, const Model& model)
+    : language_(std::move(language)), slips_(grammar, {.costs = costs, .model = model}),
+      priced_(grammar, {.costs = costs, .model = model}),
+      unit_(grammar, {.costs = CostTable(grammar), .model = model}) {}
+
+bool FixTeacher::teach(ranking::WeightTraining& training, Input broken, const Input& fixed) {
+  if (language_ && !slips_.repair(*language_, broken))
+    return false;
+  const bool teachesPriced = training.add(priced_, broken, fixed);
+  const bool teachesUnit = priced_.costs().highest() > 1 && training.add(unit_, broken, fixed);
+  return teachesPriced || teachesUnit;
+}
+
 } // namespace emend::cli

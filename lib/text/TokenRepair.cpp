@@ -1,35 +1,143 @@
+// Slips are looked for only where the parser fails, and the later failures of an input are not
+// known until the earlier ones are repaired. So the first search has the slips of the first
+// failure. Its repair shows where the other failures are, and if they have slips too, a second
+// search has them all. Most broken files have one error, and take one search.
 #include "text/TokenRepair.h"
 
-#include "grammar/Tables.h"
+#include "lexing/LanguageParts.h"
+#include "repair/ranking/FurtherDoubts.h"
+#include "repair/ranking/TokenShape.h"
 #include "repair/search/EditCosts.h"
 
+#include <algorithm>
+#include <iterator>
+#include <utility>
+
 namespace emend::inline text_impl {
+namespace {
 
-TokenRepairer::TokenRepairer(const Grammar& grammar, const RepairOptions& options)
-    : grammar_(grammar), costs_(options.costs ? *options.costs : CostTable::ofGrammar(grammar)),
-      dearestEdit_(costs_.tokenCount() == grammar.tokenCount()
-                       ? EditCosts(GrammarAccess::tables(grammar), costs_).highest()
-                       : 1),
-      model_(options.model), repairer_(grammar, options) {}
+/// Slips are looked for at no more failures of one input than this.
+constexpr std::size_t mostFailures = 200;
 
-Result<Repair> TokenRepairer::repair(const Language&, Input& input, const Recognizer* prefix,
-                                     Ending ending) {
-  return prefix != nullptr ? repairer_.repairFrom(*prefix, input, ending) : repairer_.repair(input);
+void sortByFirst(std::vector<Mend>& mends) {
+  std::stable_sort(mends.begin(), mends.end(),
+                   [](const Mend& one, const Mend& other) { return one.first < other.first; });
 }
 
-std::vector<Mend> TokenRepairer::slipsNear(const Language&, const Input&, std::size_t) {
-  return {};
+void addMends(Input& input, std::vector<Mend> added) {
+  if (added.empty())
+    return;
+  std::move(added.begin(), added.end(), std::back_inserter(input.mends));
+  sortByFirst(input.mends);
+}
+
+} // namespace
+
+TokenRepairer::TokenRepairer(const Grammar& grammar, const RepairOptions& options)
+    : grammar_(grammar), options_(options) {}
+
+Result<Repair> TokenRepairer::repair(const Language& language, Input& input,
+                                     const Recognizer* prefix, Ending ending) {
+  const Recognizer start = prefix != nullptr ? *prefix : Recognizer(grammar_);
+  const auto search = [&] {
+    return prefix != nullptr ? repairer().repairFrom(*prefix, input, ending)
+                             : repairer().repair(input);
+  };
+  const slips::SlipFinder finder(input, start, ending);
+  const std::optional<std::size_t> failure = finder.findFailure();
+  // Only the search can tell which readings a legal input with choices takes.
+  if (!failure)
+    return input.choices.empty() ? Repair{} : search();
+  if (costs().tokenCount() != grammar_.tokenCount())
+    return search();
+
+  const bool allowsSlips = costs().mend() != CostTable::never;
+  if (allowsSlips)
+    addMends(input, finder.slipsAt(vocabularyOf(language), costs(), *failure));
+  Result<Repair> best = search();
+  if (best && best->isMinimal() && allowsSlips) {
+    if (std::vector<Mend> found = slipsAtLaterFailures(language, finder, *best, *failure);
+        !found.empty()) {
+      std::vector<Mend> before = input.mends;
+      addMends(input, std::move(found));
+      // More slips are not worth the loss of a proof.
+      if (Result<Repair> better = search(); better && better->isMinimal())
+        best = std::move(better);
+      else
+        input.mends = std::move(before);
+    }
+  }
+  if (best)
+    ranking::addFurtherDoubts(grammar_, costs(), model(), input, start, *best);
+  return best;
+}
+
+std::vector<Mend> TokenRepairer::slipsAtLaterFailures(const Language& language,
+                                                      slips::SlipFinder finder,
+                                                      const Repair& repair,
+                                                      std::size_t firstFailure) {
+  std::vector<Mend> found;
+  std::size_t latest = firstFailure;
+  // Each failure is what the parser meets if it is given only the edits before some edit.
+  for (std::size_t index = 0; index + 1 < std::min(repair.edits.size(), mostFailures); ++index) {
+    if (!finder.pass(repair.edits[index]))
+      break;
+    const std::optional<std::size_t> failure = finder.findFailure();
+    if (!failure || *failure <= latest)
+      continue;
+    latest = *failure;
+    for (Mend& mend : finder.slipsAt(vocabularyOf(language), costs(), latest))
+      found.push_back(std::move(mend));
+  }
+  return found;
+}
+
+std::vector<Mend> TokenRepairer::slipsNear(const Language& language, const Input& input,
+                                           std::size_t failure, const Recognizer* prefix,
+                                           Ending ending) {
+  const slips::SlipFinder finder(input, prefix != nullptr ? *prefix : Recognizer(grammar_), ending);
+  if (costs().mend() == CostTable::never || finder.findFailure() != failure)
+    return {};
+  std::vector<Mend> found = finder.slipsAt(vocabularyOf(language), costs(), failure);
+  sortByFirst(found);
+  return found;
+}
+
+slips::Vocabulary& TokenRepairer::vocabularyOf(const Language& language) {
+  if (!vocabulary_ ||
+      &LanguageAccess::parts(vocabulary_->language()) != &LanguageAccess::parts(language))
+    vocabulary_.emplace(language);
+  return *vocabulary_;
+}
+
+const CostTable& TokenRepairer::costs() const {
+  if (!options_.costs)
+    options_.costs = defaultTextCosts(grammar_);
+  return *options_.costs;
 }
 
 Cost TokenRepairer::costOf(const Mend& mend) const {
-  return costs_.mend() == CostTable::never ? CostTable::never
-                                           : std::min(costs_.mend() + mend.extraCost, dearestEdit_);
+  if (costs().mend() == CostTable::never)
+    return CostTable::never;
+  if (dearestEdit_ == 0)
+    dearestEdit_ = EditCosts(GrammarAccess::tables(grammar_), costs()).highest();
+  return std::min(costs().mend() + mend.extraCost, dearestEdit_);
 }
 
 const Model& TokenRepairer::model() {
-  if (!model_)
-    model_ = Model::ofGrammar(grammar_);
-  return *model_;
+  if (!options_.model)
+    options_.model = Model::ofGrammar(grammar_);
+  return *options_.model;
+}
+
+Repairer& TokenRepairer::repairer() {
+  if (!repairer_) {
+    RepairOptions options = options_;
+    options.costs = costs();
+    options.model = model();
+    repairer_.emplace(grammar_, std::move(options));
+  }
+  return *repairer_;
 }
 
 } // namespace emend::inline text_impl

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "emend/lexing/Language.h"
 #include "emend/repair/Repairer.h"
+#include "lexing/slips/Slips.h"
 
 #include <optional>
 #include <vector>
@@ -9,7 +9,8 @@
 namespace emend::inline text_impl {
 
 /// Finds the cheapest edits to tokens that have text, taking the tokens as fixed. Every search that
-/// a TextRepairer makes goes through here.
+/// a TextRepairer makes goes through here. It differs from a Repairer in three ways: slips count as
+/// single edits, the default costs are those for text, and dearer rivals can make an edit doubtful.
 class TokenRepairer {
 public:
   TokenRepairer(const Grammar& grammar, const RepairOptions& options);
@@ -19,25 +20,32 @@ public:
   Result<Repair> repair(const Language& language, Input& input, const Recognizer* prefix = nullptr,
                         Ending ending = Ending::Final);
 
-  /// The slips that could explain a failure at the token with this index, in order of Mend::first.
-  /// The parser has not tried them.
-  std::vector<Mend> slipsNear(const Language& language, const Input& input, std::size_t failure);
+  /// The slips that take the parser past the token with this index, in order of Mend::first. There
+  /// are none unless it is the first token that the parser rejects after `prefix`.
+  std::vector<Mend> slipsNear(const Language& language, const Input& input, std::size_t failure,
+                              const Recognizer* prefix = nullptr, Ending ending = Ending::Final);
 
-  /// The table in force.
-  const CostTable& costs() const { return costs_; }
+  /// The table in force: the one in the options, or else the default for text.
+  const CostTable& costs() const;
   /// What the search charges for a mend; CostTable::never if mends are forbidden.
   Cost costOf(const Mend& mend) const;
   /// The model in force.
   const Model& model();
 
-  Repairer& repairer() { return repairer_; }
+  Repairer& repairer();
 
 private:
+  slips::Vocabulary& vocabularyOf(const Language& language);
+  std::vector<Mend> slipsAtLaterFailures(const Language& language, slips::SlipFinder finder,
+                                         const Repair& repair, std::size_t firstFailure);
+
   Grammar grammar_;
-  CostTable costs_;
-  Cost dearestEdit_;
-  std::optional<Model> model_;
-  Repairer repairer_;
+  /// Legal text needs none of the rest, so the costs and the model are filled in on first use.
+  mutable RepairOptions options_;
+  mutable Cost dearestEdit_ = 0;
+  std::optional<Repairer> repairer_;
+  /// For the language that was last asked about.
+  std::optional<slips::Vocabulary> vocabulary_;
 };
 
 } // namespace emend::inline text_impl

@@ -45,6 +45,10 @@ TEST(Ranker, PrefersWhatTheFileOftenDoes) {
   expectEdit("f(a , b); f(b , c); f(c , a); f(a[>,] c);");
 }
 
+TEST(Ranker, CallsANameThatTheFileAlwaysCalls) {
+  expectEdit("log(a); x = a; log(b); y = b;\nlog[>(] a);\n");
+}
+
 TEST(Ranker, MendsEachKindOfSlipInAKeyword) {
   for (const std::string word : {"retrun", "retun", "returnn", "reyurn", "Return", "RETURN"})
     expectEdit("x = 1;\n[" + word + ">return] x;\n");

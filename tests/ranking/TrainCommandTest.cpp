@@ -52,6 +52,37 @@ echo N N | emend tokens --grammar list.y | cut -c1-4)"),
             "learned from 5 tokens in 1 input, and from 20 fixed errors\nN  #\n0");
 }
 
+TEST_F(Train, LearnsCostsFromFixes) {
+  write("list.y", "%token N \"n\" AND \"and\" OR \"or\"\n%%\ns: N | s AND N | s OR N;");
+  write("legal", "\"n\" \"and\" \"n\"\n");
+  EXPECT_EQ(run(R"(yes '{"broken": "\"n\" \"and\"", "fixed": "\"n\""}' | head -5 >fixes
+emend train --grammar list.y --fixes fixes --output m --output-costs ours.costs legal 2>/dev/null
+grep '^delete "' ours.costs
+echo '"n" "and"' | emend tokens --grammar list.y --costs ours.costs --model m | cut -c1-13)"),
+            "delete \"n\" 2\ndelete \"or\" 2\n\"n\"  # cost 1\n0");
+}
+
+TEST_F(Train, ReadsTextWithTheUsersOwnLexer) {
+  writeGrammar();
+  write("list.l", "%%\n[0-9]+ return N;\n[ \\n] ;\n. return yytext[0];\n");
+  for (const std::string mark : {",", "+"}) {
+    write("legal", "1 " + mark + " 2 " + mark + "\n3\n");
+    EXPECT_EQ(run("emend train --grammar list.y --lexer list.l --output m $(yes legal | head -9)\n"
+                  "echo 1 2 | emend fix --grammar list.y --lexer list.l --model m - 2>/dev/null |"
+                  " tr -d ' '"),
+              "learned from 45 tokens in 9 inputs\n1" + mark + "2\n0");
+  }
+}
+
+TEST_F(Train, IsNotNeededForSlipsInAPlainGrammar) {
+  write("a.c", "void f(int c) {\n  puts(\"say \"hi\" now\");\n  g(c);\n  c = c == \\n;\n"
+               "  g(c);\n  puts(\"done\"\\n);\n  g(c);\n  for (c = 0, c < 9, c++) g(c);\n}\n");
+  const std::string plain = EMEND_SOURCE_DIR "/tests/ranking/plain/c";
+  EXPECT_EQ(run("emend fix --grammar '" + plain + ".y' --lexer '" + plain + ".l' a.c 2>/dev/null"),
+            "void f(int c) {\n  puts(\"say \\\"hi\\\" now\");\n  g(c);\n  c = c == '\\n';\n"
+            "  g(c);\n  puts(\"done\\n\");\n  g(c);\n  for (c = 0; c < 9; c++) g(c);\n}\n1");
+}
+
 TEST_F(Train, SkipsIllegalFilesAndSaysSo) {
   write("good.json", "\xEF\xBB\xBF[1]");
   write("bad.json", "[1");
@@ -80,6 +111,8 @@ TEST_F(Train, NamesTheCauseOfAFailureAndWritesNothing) {
   EXPECT_EQ(refusal("--output m --lang c --grammar list.y legal"),
             "give either --lang or --grammar");
   EXPECT_EQ(refusal("--output m --start s a.json"), "--start needs --grammar");
+  EXPECT_EQ(refusal("--output m --output-costs c a.json"), "--output-costs needs --fixes");
+  EXPECT_TRUE(refusal("--output m --costs fixes a.json").starts_with("fixes: "));
   EXPECT_EQ(refusal("--output a.json a.json"),
             "a.json: a model would replace source text; name it NAME.model");
   EXPECT_EQ(refusal("--output m --fixes fixes a.json"),

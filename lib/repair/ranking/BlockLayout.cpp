@@ -1,6 +1,11 @@
+// People indent by the nesting that they mean, so the right place for a bracket is the one that
+// makes the nesting agree with the indentation again. This finds the blocks once, and then counts
+// how their flaws would change for each bracket that is asked about. BlockLayout.h gives the
+// method.
 #include "repair/ranking/BlockLayout.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 namespace emend::inline repair_impl::ranking {
@@ -59,6 +64,7 @@ BlockLayout::BlockLayout(const Tables& tables, const TokenLayout& layout, std::u
 }
 
 Flaws BlockLayout::afterAdding(int depth, Position position, bool replaces) const {
+  assert(layout_.begin() < position && position + (replaces ? 1 : 0) < layout_.end());
   return depth > 0 ? afterAddingOpener(position, replaces) : afterAddingCloser(position, replaces);
 }
 

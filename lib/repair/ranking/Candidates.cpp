@@ -1,3 +1,7 @@
+// The lattice scores each edit alone, or with the one before it, which is enough to put its paths
+// in about the right order. The first few paths are then scored exactly. Paths that leave the same
+// tokens, such as a `)` put before or after another, are one outcome to the user and pool their
+// odds.
 #include "repair/ranking/Candidates.h"
 
 #include "support/HashMap.h"
@@ -80,7 +84,8 @@ bool leaveSameTokens(const Candidate& one, const Candidate& other, const EditExa
   return true;
 }
 
-/// Whether the path had no neighbouring edits, so that their own scores were exact.
+/// Fills in a candidate for a path, with its exact score. True if the lattice's score was exact
+/// too, which it is when no two edits are neighbours.
 bool rescore(const LatticePaths::Path& path, const ScoredLattice& lattice, EditExaminer& examiner,
              Candidate& candidate) {
   candidate.edits = lattice.editsOf(path);

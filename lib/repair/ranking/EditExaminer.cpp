@@ -1,26 +1,30 @@
+// An edit's score is a weighted sum of features. Some describe the edit by itself
+// (EditFeatures.cpp), and others what it does to the text around it (ContextFeatures.cpp). This
+// file groups edits into hunks, gathers both sorts of feature for a hunk, and adds them up.
+//
+// A slip that only moves brackets or marks is judged in its context as the token edits that it
+// stands for, since the tokens that it keeps still have their words and their spacing.
 #include "repair/ranking/EditExaminer.h"
 
 #include "repair/Edits.h"
 
+#include <cassert>
 #include <utility>
 
 namespace emend::inline repair_impl::ranking {
 namespace {
 
-constexpr Position contextLength = TokenUsage::longestRun - 1;
 constexpr std::size_t mostEditsInHunk = 8;
 /// A mend of more tokens is judged by the lexer's penalty, and not by its context.
 constexpr std::size_t longestReadMend = 32;
-/// No corrupt model makes a sum of scores overflow.
+/// Scores are clamped to this, so that even a corrupt model cannot make their sums overflow.
 constexpr TotalScore largestScore = 1 << 24;
 
-void noteFlaws(const BlockLayout& blocks, const Flaws& change, Evidence& evidence) {
-  const auto first = static_cast<std::size_t>(Feature::BlockUnmatched);
-  static_assert(first + flawCount - 1 == static_cast<std::size_t>(Feature::BlockEmpty));
-  for (std::size_t flaw = 0; flaw < flawCount; ++flaw)
-    evidence.features[first + flaw] += oneBit * change.counts[flaw];
-  const int disorder = std::max(blocks.disorder() + change.disorder(), 0);
-  evidence.add(Feature::Disorder, logarithm(disorder + 1) - logarithm(blocks.disorder() + 1));
+TokenKind findCallOpener(const Tables& tables) {
+  const auto found = std::find_if(tables.tokens.begin(), tables.tokens.end(),
+                                  [](const TokenInfo& token) { return token.spelling == "("; });
+  return found == tables.tokens.end() ? endToken
+                                      : static_cast<TokenKind>(found - tables.tokens.begin());
 }
 
 } // namespace
@@ -28,7 +32,7 @@ void noteFlaws(const BlockLayout& blocks, const Flaws& change, Evidence& evidenc
 EditExaminer::EditExaminer(const Grammar& grammar, const CostTable& costs, const Model& model,
                            const Input& input)
     : grammar_(grammar), tables_(GrammarAccess::tables(grammar)), costs_(costs), input_(input),
-      model_(ModelAccess::data(model)) {
+      model_(ModelAccess::data(model)), callOpener_(findCallOpener(tables_)) {
   if (model_ != nullptr && model_->symbols.size() != tables_.tokens.size())
     model_ = nullptr;
   if (model_ != nullptr)
@@ -67,6 +71,7 @@ bool EditExaminer::formHunk(const Edit& edit, const Edit& next) const {
 }
 
 std::span<const Edit> EditExaminer::takeHunk(std::span<const Edit>& edits) const {
+  assert(!edits.empty());
   std::size_t length = 1;
   while (length < std::min(edits.size(), mostEditsInHunk) &&
          formHunk(edits[length - 1], edits[length]))
@@ -82,35 +87,89 @@ Evidence EditExaminer::examineAll(std::span<const Edit> edits) {
 }
 
 void EditExaminer::examine(std::span<const Edit> hunk, Evidence& evidence) {
+  assert(!hunk.empty());
   Neighbourhood& around = neighbourhoodOf(hunk.front());
+  llvm::SmallVector<Edit, 8> spelledOut;
   for (const Edit& edit : hunk) {
-    switch (edit.operation) {
-    case Operation::Insert:
-      examineInsertion(edit, around, evidence);
-      break;
-    case Operation::Delete:
-      examineDeletion(edit, around, evidence);
-      break;
-    case Operation::Replace:
-      examineReplacement(edit, around, evidence);
-      break;
-    case Operation::Mend:
-      examineMend(edit, evidence);
-      break;
-    }
-    if (removesToken(edit))
-      examineRemoval(edit, around, evidence);
-    if (model_ != nullptr)
-      noteHabits(edit, around.layout(), evidence);
+    const std::optional<SlipKind> slip =
+        edit.operation == Operation::Mend ? slipKindOf(input_.mends[edit.mend]) : std::nullopt;
+    if (!slip || !spellOut(edit, *slip, spelledOut))
+      spelledOut.push_back(edit);
+    if (slip && slip != SlipKind::Misspelt)
+      examineSlip(edit, *slip, around, evidence);
+    else
+      examineAlone(slip ? spelledOut.back() : edit, around, evidence);
   }
   for (std::size_t index = 1; index < hunk.size(); ++index) {
     evidence.note(Feature::AdjoiningEdits, hunk[index].index == endOf(hunk[index - 1]));
     evidence.note(Feature::InsertionsAtEnd, hunk[index - 1].index == input_.tokens.size());
   }
-  if (!isLongMend(hunk.front()))
-    examineContext(hunk, around, evidence);
+  if (!isLongMend(spelledOut.front()))
+    examineContext(spelledOut, around, evidence);
   if (around.layout().hasText())
-    examineBlocks(hunk, around, evidence);
+    examineBlocks(spelledOut, around, evidence);
+}
+
+void EditExaminer::examineAlone(const Edit& edit, const Neighbourhood& around,
+                                Evidence& evidence) const {
+  switch (edit.operation) {
+  case Operation::Insert:
+    examineInsertion(edit, around, evidence);
+    break;
+  case Operation::Delete:
+    examineDeletion(edit, around, evidence);
+    break;
+  case Operation::Replace:
+    examineReplacement(edit, around, evidence);
+    break;
+  case Operation::Mend:
+    examineMend(edit, evidence);
+    break;
+  }
+  if (removesToken(edit))
+    examineRemoval(edit, around, evidence);
+  if (model_ != nullptr)
+    noteHabits(edit, around.layout(), evidence);
+}
+
+/// Appends the token edits that a slip stands for. False if it reads its text anew, as quotes do.
+bool EditExaminer::spellOut(const Edit& edit, SlipKind slip,
+                            llvm::SmallVectorImpl<Edit>& edits) const {
+  const Mend& mend = input_.mends[edit.mend];
+  const std::vector<TokenKind>& kinds = mend.kinds;
+  const std::uint32_t end = mend.first + mend.count;
+  const auto written = [&](std::uint32_t offset) {
+    return input_.tokens[mend.first + offset].kind;
+  };
+  if (mend.count > longestSlip)
+    return false;
+  if (slip == SlipKind::MissingBrackets && kinds.size() == mend.count + 2) {
+    // It may start with the name that is called.
+    const std::uint32_t skipped = shapeOf(kinds[0]) == TokenShape::Value ? 1 : 0;
+    edits.append({{Operation::Insert, kinds[skipped], mend.first + skipped},
+                  {Operation::Insert, kinds.back(), end}});
+  } else if (slip == SlipKind::NeedlessBrackets && mend.count >= 2) {
+    edits.append(
+        {{Operation::Delete, endToken, mend.first}, {Operation::Delete, endToken, end - 1}});
+  } else if (slip == SlipKind::Doubled || slip == SlipKind::Dangling) {
+    edits.push_back({Operation::Delete, endToken, end - 1});
+  } else if (kinds.size() != mend.count ||
+             (slip >= SlipKind::SplitWord && slip != SlipKind::Misspelt)) {
+    return false;
+  } else if (slip == SlipKind::Swapped && shapeOf(written(0)) == TokenShape::Value) {
+    edits.append(
+        {{Operation::Insert, kinds[0], mend.first}, {Operation::Delete, endToken, end - 1}});
+  } else if (slip == SlipKind::Swapped) {
+    edits.append(
+        {{Operation::Delete, endToken, mend.first}, {Operation::Insert, kinds.back(), end}});
+  } else {
+    const std::size_t before = edits.size();
+    for (std::uint32_t offset = 0; offset < mend.count; ++offset)
+      if (kinds[offset] != written(offset))
+        edits.push_back({Operation::Replace, kinds[offset], mend.first + offset});
+    return edits.size() > before;
+  }
+  return true;
 }
 
 Score EditExaminer::score(std::span<const Edit> hunk) {
@@ -147,15 +206,6 @@ bool EditExaminer::isLongMend(const Edit& edit) const {
   return mend.count > longestReadMend || mend.kinds.size() > longestReadMend;
 }
 
-EditExaminer::Shape EditExaminer::shapeOf(TokenKind kind) const {
-  const TokenInfo& token = tables_.tokens[kind];
-  if (kind == unknownToken)
-    return Shape::Unknown;
-  if (token.hasValue || token.spelling.empty())
-    return Shape::Value;
-  return isWord(token.spelling) ? Shape::Keyword : Shape::Mark;
-}
-
 Likeness EditExaminer::likeness(const Edit& replacement) const {
   const TokenInfo& made = tables_.tokens[replacement.kind];
   const TokenInfo& removed = tables_.tokens[input_.tokens[replacement.index].kind];
@@ -166,105 +216,21 @@ Likeness EditExaminer::likeness(const Edit& replacement) const {
   return likenessOf(textOfToken(input_, replacement.index), made.spelling);
 }
 
-/// The tokens from `begin` up to `end` as `hunk` leaves them, with context on both sides.
-Passage EditExaminer::read(const TokenLayout& layout, Position begin, Position end,
-                           std::span<const Edit> hunk) const {
-  Passage passage;
-  Position position = std::max(begin - contextLength, layout.begin());
-  passage.firstChanged = begin - position;
-  Gap skipped = Gap::Tight;
-  const auto gapHere = [&] {
-    return joinGaps(std::exchange(skipped, Gap::Tight), layout[position].gap);
-  };
-  const auto keepUpTo = [&](Position stop) {
-    for (; position < stop; ++position)
-      passage.items.push_back({layout[position].kind, gapHere(), &layout[position]});
-  };
-  for (const Edit& edit : hunk) {
-    keepUpTo(edit.index);
-    switch (edit.operation) {
-    case Operation::Insert:
-      passage.items.push_back({edit.kind});
-      break;
-    case Operation::Delete:
-      skipped = gapHere();
-      break;
-    case Operation::Replace:
-      passage.items.push_back({edit.kind, gapHere()});
-      break;
-    case Operation::Mend:
-      for (const TokenKind kind : input_.mends[edit.mend].kinds)
-        passage.items.push_back({kind});
-      break;
-    }
-    position = endOf(edit);
-  }
-  keepUpTo(end);
-  passage.firstAfter = passage.items.size();
-  keepUpTo(std::min(end + contextLength, layout.end()));
-  return passage;
-}
-
-void EditExaminer::examineContext(std::span<const Edit> hunk, const Neighbourhood& around,
-                                  Evidence& evidence) {
-  const Position begin = hunk.front().index;
-  const Position end = endOf(hunk.back());
-  const bool judgesGaps =
-      around.layout().hasText() && std::none_of(hunk.begin(), hunk.end(), [](const Edit& edit) {
-        return edit.operation == Operation::Mend;
-      });
-  const auto judge = [&](std::span<const Edit> edits) {
-    const Passage passage = read(around.layout(), begin, end, edits);
-    return Baseline{begin, end, judgesGaps, around.usage().surpriseAt(passage, judgesGaps),
-                    corpus_ ? corpus_->surpriseAt(passage, judgesGaps) : Surprise{}};
-  };
-  Baseline& before = baselines_[(begin + end) % baselines_.size()];
-  if (before.begin != begin || before.end != end || before.judgesGaps != judgesGaps)
-    before = judge({});
-  const Baseline after = judge(hunk);
-  evidence.add(Feature::SequenceInInput, after.inInput.sequence - before.inInput.sequence);
-  evidence.add(Feature::WordsInInput, after.inInput.words - before.inInput.words);
-  evidence.add(Feature::GapsInInput, after.inInput.gaps - before.inInput.gaps);
-  evidence.add(Feature::SequenceInModel, after.inModel.sequence - before.inModel.sequence);
-  evidence.add(Feature::WordsInModel, after.inModel.words - before.inModel.words);
-  evidence.add(Feature::GapsInModel, after.inModel.gaps - before.inModel.gaps);
-}
-
-void EditExaminer::examineBlocks(std::span<const Edit> hunk, Neighbourhood& around,
-                                 Evidence& evidence) const {
-  const auto made = [&](const Edit& edit) {
-    return makesUpToken(edit) ? bracketOf(edit.kind) : Bracket{};
-  };
-  const auto removed = [&](const Edit& edit) {
-    return removesToken(edit) ? bracketOf(input_.tokens[edit.index].kind) : Bracket{};
-  };
-  // Brackets that cancel out within the hunk leave the blocks around it as they are.
-  std::array<int, Bracket::mostFamilies> shifts{};
-  for (const Edit& edit : hunk) {
-    shifts[made(edit).family] += made(edit).depth;
-    shifts[removed(edit).family] -= removed(edit).depth;
-  }
-  for (const Edit& edit : hunk) {
-    if (const Bracket bracket = made(edit); bracket.depth * shifts[bracket.family] > 0) {
-      const BlockLayout& blocks = around.blocks(bracket.family);
-      noteFlaws(blocks, blocks.afterAdding(bracket.depth, edit.index, removesToken(edit)),
-                evidence);
-    }
-    if (const Bracket bracket = removed(edit); bracket.depth * shifts[bracket.family] < 0) {
-      const BlockLayout& blocks = around.blocks(bracket.family);
-      noteFlaws(blocks, blocks.afterRemoving(edit.index), evidence);
-    }
-  }
-}
-
-/// The edit alone, and with each of its neighbours and its gap.
+/// Notes the edit as a habit four times: alone, with each of its neighbours, and with its gap.
 void EditExaminer::noteHabits(const Edit& edit, const TokenLayout& layout,
                               Evidence& evidence) const {
   const std::vector<std::uint32_t>& symbols = model_->symbols;
   Key key = extendKey(1, static_cast<std::uint32_t>(edit.operation));
   if (edit.operation == Operation::Mend) {
-    evidence.habits.push_back(extendKey(key, hashText(input_.mends[edit.mend].message)));
-    return;
+    const Mend& mend = input_.mends[edit.mend];
+    if (!slipKindOf(mend))
+      return evidence.habits.push_back(extendKey(key, hashText(mend.message)));
+    // The message of a slip may quote the user's words, so the tokens at its end stand for it.
+    key = extendKey(extendKey(key, hashText(mend.code)),
+                    symbols[mend.kinds.empty() ? endToken : mend.kinds.back()]);
+    evidence.habits.push_back(extendKey(extendKey(key, 3), symbols[layout[edit.index].kind]));
+    if (mend.count > longestSlip)
+      return;
   }
   if (removesToken(edit))
     key = extendKey(key, symbols[layout[edit.index].kind]);

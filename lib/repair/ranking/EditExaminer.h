@@ -4,6 +4,8 @@
 #include "repair/ranking/Likeness.h"
 #include "repair/ranking/ModelData.h"
 #include "repair/ranking/Neighbourhood.h"
+#include "repair/ranking/SlipKind.h"
+#include "repair/ranking/TokenShape.h"
 
 #include <memory>
 #include <span>
@@ -42,27 +44,43 @@ public:
   Score score(std::span<const Edit> hunk);
 
 private:
-  enum class Shape { Mark, Keyword, Value, Unknown };
+  /// How many tokens of context a passage has on each side.
+  static constexpr Position contextLength = TokenUsage::longestRun - 1;
+
   /// The surprise at a stretch as it is written, which all edits to that stretch start from.
   struct Baseline {
     Position begin = -1;
     Position end = -1;
     bool judgesGaps = false;
-    Surprise inInput;
-    Surprise inModel;
+    Surprise inInput = {};
+    Surprise inModel = {};
+    Score outline = 0;
+    Score calledNamesUncalled = 0;
+    Score uncalledNamesCalled = 0;
   };
 
   Neighbourhood& neighbourhoodOf(const Edit& edit);
   Position endOf(const Edit& edit) const;
   bool isLongMend(const Edit& edit) const;
-  Shape shapeOf(TokenKind kind) const;
+  TokenShape shapeOf(TokenKind kind) const { return repair_impl::shapeOf(tables_, kind); }
   Bracket bracketOf(TokenKind kind) const { return tables_.brackets[tables_.classOf[kind]]; }
   Likeness likeness(const Edit& replacement) const;
   Score modelRarity(TokenKind kind) const { return corpus_ ? corpus_->rarity(kind) : 0; }
 
   Passage read(const TokenLayout& layout, Position begin, Position end,
                std::span<const Edit> hunk) const;
+  Baseline judge(const Neighbourhood& around, Position begin, Position end, bool judgesGaps,
+                 std::span<const Edit> hunk) const;
+  void judgeNames(const Passage& passage, const Neighbourhood& around, Baseline& verdict) const;
+  Score judgeOutline(const TokenLayout& layout, Position begin, Position end,
+                     std::span<const Edit> hunk) const;
+  bool spellOut(const Edit& edit, SlipKind slip, llvm::SmallVectorImpl<Edit>& edits) const;
+  bool isStrangeName(Position position, const Neighbourhood& around) const;
+
   void examine(std::span<const Edit> hunk, Evidence& evidence);
+  void examineAlone(const Edit& edit, const Neighbourhood& around, Evidence& evidence) const;
+  void examineSlip(const Edit& edit, SlipKind slip, const Neighbourhood& around,
+                   Evidence& evidence) const;
   void examineContext(std::span<const Edit> hunk, const Neighbourhood& around, Evidence& evidence);
   void examineBlocks(std::span<const Edit> hunk, Neighbourhood& around, Evidence& evidence) const;
   void examineInsertion(const Edit& edit, const Neighbourhood& around, Evidence& evidence) const;
@@ -77,6 +95,8 @@ private:
   const CostTable& costs_;
   const Input& input_;
   const ModelData* model_;
+  /// The round bracket that follows a name that is called, or the end token if there is none.
+  TokenKind callOpener_;
   std::optional<TokenUsage> corpus_;
   /// Caches, each indexed by a position modulo its size.
   std::array<std::unique_ptr<Neighbourhood>, 4> neighbourhoods_;

@@ -1,3 +1,6 @@
+// Nodes refer only to earlier ones, so one pass in order gives the best path to each. Every other
+// path differs from that in which side it takes at some unions; LatticePaths.h says how they are
+// listed.
 #include "repair/ranking/LatticePaths.h"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// A word is like a keyword if one slip of the fingers, or only case, parts them. Short words are
+// all near each other, so they count for less. A mark is like another if they share a character.
 #include "repair/ranking/Likeness.h"
 
 #include "emend/regular/Similarity.h"

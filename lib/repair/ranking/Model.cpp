@@ -1,3 +1,5 @@
+// A model names tokens and features, and does not number them. So it still opens after the
+// grammar's rules have changed, and in a release that has more features or fewer.
 #include "emend/repair/Model.h"
 
 #include "grammar/Tables.h"

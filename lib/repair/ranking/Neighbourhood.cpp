@@ -1,3 +1,4 @@
+// The input is its own corpus. It is counted in sections, and only where an edit is asked about.
 #include "repair/ranking/Neighbourhood.h"
 
 namespace emend::inline repair_impl::ranking {

@@ -42,8 +42,12 @@ struct Evidence {
   std::array<Score, featureCount> features{};
   /// The edits as particular mistakes, such as leaving out ';' after ')'.
   llvm::SmallVector<Key, 8> habits;
+  /// How odd the words and the spacing still are after the edits. Only sureness reads these.
+  Score oddWords = 0;
+  Score oddGaps = 0;
 
   void add(Feature feature, Score amount) { features[static_cast<std::size_t>(feature)] += amount; }
+  Score operator[](Feature feature) const { return features[static_cast<std::size_t>(feature)]; }
   void note(Feature feature, bool holds = true) { add(feature, holds ? oneBit : 0); }
 };
 

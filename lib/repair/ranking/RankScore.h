@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <cstdint>
 
 namespace emend::inline repair_impl::ranking {
@@ -34,8 +35,17 @@ constexpr Score scoreOfChance(Chance chance) {
   return Score{chanceBits} * oneBit - logarithm(chance);
 }
 
+/// The chance of something that was seen `count` times in `context` occasions. The prior counts for
+/// as much as `strength` occasions more.
+constexpr Chance estimateChance(std::uint32_t count, std::uint32_t context, std::uint32_t strength,
+                                Chance prior) {
+  const Chance mass = (Chance{std::min(count, context)} << chanceBits) + strength * prior;
+  return std::max<Chance>(mass / (context + strength), 1);
+}
+
 /// Requires score >= 0.
 constexpr Chance chanceOfScore(TotalScore score) {
+  assert(score >= 0);
   if (score >= TotalScore{chanceBits} * oneBit)
     return 0;
   const Score exponent = Score{chanceBits} * oneBit - static_cast<Score>(score);

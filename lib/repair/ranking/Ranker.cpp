@@ -1,6 +1,11 @@
+// The lattice may hold more repairs than could ever be listed, since the choices for separate
+// errors multiply. So it is cut into parts at the nodes that every good path goes through. The best
+// few paths of each part are listed and scored exactly; the first wins, and the others give the
+// doubts.
 #include "repair/ranking/Ranker.h"
 
 #include "repair/ranking/Candidates.h"
+#include "repair/ranking/Sureness.h"
 
 #include <algorithm>
 
@@ -11,8 +16,6 @@ using namespace ranking;
 
 /// Paths that score this much worse than the best in the lattice are not looked at.
 constexpr Score beam = 24 * oneBit;
-/// An edit is sure if the odds on it, against all its rivals together, are this good.
-constexpr Score sureMargin = 6 * oneBit;
 
 /// The waists at which to cut the lattice into parts, which are then ranked one by one. No cut
 /// divides a hunk of the best path.
@@ -49,8 +52,9 @@ std::vector<Edit> differences(const Candidate& rival, const Candidate& best) {
   return edits;
 }
 
-/// The best candidate without `edit`, unless the edit is sure.
-const Candidate* findRival(const Edit& edit, const std::vector<Candidate>& candidates) {
+/// The best candidate without `edit`, unless the odds on the edit are good enough.
+const Candidate* findRival(const Edit& edit, const std::vector<Candidate>& candidates,
+                           Score wariness) {
   const Candidate* rival = nullptr;
   Chance support = 0;
   Chance opposition = 0;
@@ -60,16 +64,23 @@ const Candidate* findRival(const Edit& edit, const std::vector<Candidate>& candi
     if (!agrees && rival == nullptr)
       rival = &candidate;
   }
-  return logarithm(support) - logarithm(opposition) < sureMargin ? rival : nullptr;
+  const Score margin = logarithm(support) - logarithm(opposition);
+  return margin < std::min(sureMargin + wariness, widestMargin) ? rival : nullptr;
 }
 
-void appendBest(const std::vector<Candidate>& candidates, Repair& repair) {
+void appendBest(const std::vector<Candidate>& candidates, EditExaminer& examiner, Repair& repair) {
   const Candidate& best = candidates.front();
-  for (const Edit& edit : best.edits) {
-    if (const Candidate* rival = findRival(edit, candidates))
-      if (std::vector<Edit> instead = differences(*rival, best); !instead.empty())
-        repair.doubts.push_back({repair.edits.size(), std::move(instead)});
-    repair.edits.push_back(edit);
+  const bool hasCloseRival =
+      candidates.size() > 1 && candidates[1].score - best.score < widestMargin + 4 * oneBit;
+  for (std::span<const Edit> rest = best.edits; !rest.empty();) {
+    const std::span<const Edit> hunk = examiner.takeHunk(rest);
+    const Score wariness = hasCloseRival ? warinessOf(examiner.examineAll(hunk)) : 0;
+    for (const Edit& edit : hunk) {
+      if (const Candidate* rival = findRival(edit, candidates, wariness))
+        if (std::vector<Edit> instead = differences(*rival, best); !instead.empty())
+          repair.doubts.push_back({repair.edits.size(), std::move(instead)});
+      repair.edits.push_back(edit);
+    }
   }
 }
 
@@ -105,7 +116,7 @@ Repair Ranker::choose(const Lattice& lattice) {
   Repair repair;
   for (std::size_t part = 1; part < cuts.size(); ++part) {
     LatticePaths paths(scored, cuts[part - 1], cuts[part], beam);
-    appendBest(takeCandidates(paths, scored, *examiner_), repair);
+    appendBest(takeCandidates(paths, scored, *examiner_), *examiner_, repair);
   }
   return repair;
 }

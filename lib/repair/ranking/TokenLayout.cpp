@@ -42,7 +42,6 @@ std::uint16_t indentOf(std::string_view line) {
 /// Moves `place` on to the next token, which `between` separates from the last.
 void advance(Place& place, std::string_view between, bool startsLine) {
   const std::size_t lineStart = startOfLastLine(between);
-  place.isGapWide = lineStart == 0 && !startsLine && between.starts_with("  ");
   if (lineStart == 0 && !startsLine) {
     place.gap = between.empty() ? Gap::Tight : Gap::Space;
     return;

@@ -2,6 +2,7 @@
 
 #include "emend/repair/Input.h"
 
+#include <cassert>
 #include <cstdint>
 #include <string_view>
 #include <vector>
@@ -35,8 +36,6 @@ struct Place {
   TokenKind kind = endToken;
   /// What comes before it.
   Gap gap = Gap::Level;
-  /// Whether that is more than one space, as when a token between two spaces is lost.
-  bool isGapWide = false;
 };
 
 /// An index in Input::tokens. At -1 and at the size stand end tokens, each on a line of its own.
@@ -51,7 +50,10 @@ public:
   Position begin() const { return begin_; }
   Position end() const { return begin_ + static_cast<Position>(places_.size()); }
   bool hasText() const { return hasText_; }
-  const Place& operator[](Position position) const { return places_[position - begin_]; }
+  const Place& operator[](Position position) const {
+    assert(begin() <= position && position < end());
+    return places_[position - begin_];
+  }
 
 private:
   Position begin_;

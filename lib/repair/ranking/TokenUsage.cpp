@@ -1,3 +1,7 @@
+// A repair is likely if it leaves text that looks like other text. Three things are counted: runs
+// of kinds, the kinds next to each word, and the spacing between kinds. The same code reads the
+// counts of a model's corpus and those of the input itself, in which a token must not vouch for
+// itself.
 #include "repair/ranking/TokenUsage.h"
 
 #include <utility>
@@ -10,17 +14,13 @@ constexpr std::uint32_t kindStrength = 32;
 constexpr std::uint32_t runStrength = 4;
 constexpr std::uint32_t wordStrength = 2;
 constexpr std::uint32_t gapStrength = 2;
-/// However common its context, a run that was never seen loses no more than this factor.
+/// A run that was never seen is at most about this many times less likely than its shorter context
+/// says, however often its own context was seen.
 constexpr std::uint32_t runDoubt = 4;
 
 constexpr Chance anyKind = certain / 64;
 /// In 32nds, by Gap.
 constexpr std::array<Chance, gapCount> anyGap = {14, 11, 3, 2, 2};
-
-Chance estimate(std::uint32_t count, std::uint32_t context, std::uint32_t strength, Chance prior) {
-  const Chance mass = (Chance{std::min(count, context)} << chanceBits) + strength * prior;
-  return std::max<Chance>(mass / (context + strength), 1);
-}
 
 bool areWrittenInARow(const Passage::Item& left, const Passage::Item& right) {
   return left.written != nullptr && left.written + 1 == right.written;
@@ -44,7 +44,7 @@ std::uint32_t TokenUsage::countOf(Key key, std::uint32_t leftOut) const {
 }
 
 Chance TokenUsage::chanceOfKind(Key key, std::uint32_t leftOut) const {
-  return estimate(countOf(key, leftOut), total_, kindStrength, anyKind);
+  return estimateChance(countOf(key, leftOut), total_, kindStrength, anyKind);
 }
 
 Score TokenUsage::sequenceSurprise(const Passage& passage) const {
@@ -59,7 +59,7 @@ Score TokenUsage::sequenceSurprise(const Passage& passage) const {
     std::uint32_t leftOut = items[index].written != nullptr ? own_ : 0;
     Key key = runKey(items[index].kind);
     runs[0] = countOf(key, leftOut);
-    const Chance anywhere = estimate(runs[0], total_, kindStrength, anyKind);
+    const Chance anywhere = estimateChance(runs[0], total_, kindStrength, anyKind);
     Chance here = anywhere;
     for (std::size_t length = 1; length < order_ && length <= index; ++length) {
       const Passage::Item& earlier = items[index - length];
@@ -69,8 +69,8 @@ Score TokenUsage::sequenceSurprise(const Passage& passage) const {
       if (runs[length - 1] != 0)
         runs[length] = countOf(key, leftOut);
       if (contexts[length - 1] != 0)
-        here = estimate(runs[length], contexts[length - 1],
-                        runStrength + contexts[length - 1] / runDoubt, here);
+        here = estimateChance(runs[length], contexts[length - 1],
+                              runStrength + contexts[length - 1] / runDoubt, here);
     }
     if (!isContext)
       surprise += logarithm(anywhere) - logarithm(here);
@@ -87,12 +87,12 @@ Score TokenUsage::wordSurprise(const Passage::Item& left, const Passage::Item& r
     const std::uint32_t uses = otherUses(*item.written);
     if (uses == 0)
       return 0;
-    const Chance ofKind =
-        estimate(countOf(with(runKey(right.kind), left.kind), leftOut),
-                 countOf(runKey(item.kind), own_), runStrength, chanceOfKind(runKey(neighbour), 0));
+    const Chance ofKind = estimateChance(countOf(with(runKey(right.kind), left.kind), leftOut),
+                                         countOf(runKey(item.kind), own_), runStrength,
+                                         chanceOfKind(runKey(neighbour), 0));
     const Key key = with(keyOf(side, item.written->word), neighbour);
     return logarithm(ofKind) -
-           logarithm(estimate(countOf(key, leftOut), uses, wordStrength, ofKind));
+           logarithm(estimateChance(countOf(key, leftOut), uses, wordStrength, ofKind));
   };
   return beside(left, AfterWord, right.kind) + beside(right, BeforeWord, left.kind);
 }

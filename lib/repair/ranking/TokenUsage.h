@@ -66,6 +66,11 @@ public:
 
   /// How often the word at `place` is used elsewhere.
   std::uint32_t otherUses(const Place& place) const { return countOf(wordKey(place.word), own_); }
+  /// How often it is followed there by a token of this kind.
+  std::uint32_t otherUsesBefore(const Place& place, TokenKind next) const {
+    const bool isSoHere = (&place + 1)->kind == next;
+    return countOf(with(keyOf(AfterWord, place.word), next), isSoHere ? own_ : 0);
+  }
 
 private:
   enum Tag : Key { Total = 1, Run, Word, AfterWord, BeforeWord, GapAfter, GapBefore, GapBetween };

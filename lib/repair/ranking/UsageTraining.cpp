@@ -1,5 +1,8 @@
+// A model keeps only the counts that many inputs share, so that it stays small and no single large
+// file shapes it.
 #include "repair/ranking/UsageTraining.h"
 
+#include "repair/ranking/LineOutline.h"
 #include "repair/ranking/ModelData.h"
 
 #include <algorithm>
@@ -16,6 +19,22 @@ void UsageTraining::add(const Input& input) {
   std::unordered_map<Key, std::uint64_t> uses;
   for (Position position = layout.begin(); position < layout.end(); ++position)
     keys.forEachKey(layout, position, [&](Key key) { ++uses[key]; });
+  LineOutline outline(GrammarAccess::tables(grammar_), symbols_);
+  const auto countInOutline = [&](TokenKind kind) {
+    for (const Key context : outline.contexts()) {
+      ++uses[context];
+      ++uses[outline.keyOf(context, kind)];
+    }
+  };
+  for (Position position = 0; layout.hasText() && position + 1 < layout.end(); ++position) {
+    const Place& place = layout[position];
+    countInOutline(place.kind);
+    outline.take(place.kind, place.word);
+    if (isBreak(layout[position + 1].gap)) {
+      countInOutline(endToken);
+      outline.startLine();
+    }
+  }
   for (const auto& [key, count] : uses) {
     tallies_[key].uses += count;
     ++tallies_[key].inputs;
@@ -30,7 +49,7 @@ std::string UsageTraining::table() const {
   });
   kept.resize(std::min(kept.size(), mostKeys));
 
-  // The first key counts all tokens. A huge corpus is scaled down until that fits.
+  // The first key has the highest count. A huge corpus is scaled down until that fits.
   const std::uint64_t divisor = kept.empty() ? 1 : kept[0].second.uses / CountTable::largest + 1;
   std::vector<std::pair<Key, std::uint32_t>> counts;
   counts.reserve(kept.size());

@@ -9,7 +9,7 @@ namespace emend::inline repair_impl::ranking {
 /// Counts the usage in a corpus of legal inputs, for ModelParts::usage.
 class UsageTraining {
 public:
-  static constexpr std::size_t mostKeys = 12'000;
+  static constexpr std::size_t mostKeys = 24'000;
 
   /// The grammar must outlive it.
   explicit UsageTraining(const Grammar& grammar);

@@ -1,3 +1,6 @@
+// Each fix becomes a choice among the best-ranked cheapest repairs of its input, of which some give
+// the fix. Gradient descent then moves the weights so that those get most of the odds. A penalty on
+// the distance from the starting weights keeps a few examples from moving them far.
 #include "repair/ranking/WeightTraining.h"
 
 #include "repair/ranking/Candidates.h"
@@ -18,7 +21,7 @@ constexpr double featureStiffness = 0.3;
 constexpr double habitStiffness = 0.5;
 
 /// Minimises a function by Adam's method (Kingma and Ba), with a step that shrinks to nothing.
-/// A surprise or a flaw never comes to speak for an edit.
+/// The weights of surprises and flaws are kept from going negative, as that would reward them.
 template <typename Gradient>
 void descend(std::vector<double>& point, Gradient gradientAt) {
   std::vector<double> mean(point.size());

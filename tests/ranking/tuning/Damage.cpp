@@ -11,27 +11,47 @@ namespace emend::tuning {
 namespace {
 
 enum class Sort { Mark, LongMark, LastOnLine, Opener, Closer, Keyword, Compound, Value, Quoted };
-enum class Act { Omit, Double, Stray, Confuse, Mistype, Split, Shorten };
+enum class Act {
+  Omit,
+  Double,
+  Stray,
+  Confuse,
+  Mistype,
+  Split,
+  Shorten,
+  OmitPair,
+  ChangePair,
+  ChangeList,
+  Swap,
+  Unquote,
+  Join,
+  Part
+};
 
 struct Slip {
   Act act;
   Sort sort;
-  unsigned percent;
+  /// How often it is made, against the others.
+  unsigned share;
 };
 
 constexpr Slip slips[] = {
-    {Act::Omit, Sort::Mark, 13},       {Act::Split, Sort::Compound, 1},
-    {Act::Omit, Sort::LastOnLine, 12}, {Act::Omit, Sort::Closer, 19},
-    {Act::Omit, Sort::Opener, 11},     {Act::Omit, Sort::Keyword, 3},
-    {Act::Omit, Sort::Value, 4},       {Act::Double, Sort::Closer, 4},
-    {Act::Double, Sort::Opener, 1},    {Act::Double, Sort::Mark, 2},
-    {Act::Stray, Sort::Mark, 5},       {Act::Stray, Sort::Closer, 2},
-    {Act::Stray, Sort::Opener, 1},     {Act::Stray, Sort::Value, 1},
-    {Act::Stray, Sort::Keyword, 1},    {Act::Confuse, Sort::Mark, 5},
-    {Act::Confuse, Sort::Closer, 2},   {Act::Confuse, Sort::Opener, 1},
-    {Act::Confuse, Sort::Keyword, 1},  {Act::Mistype, Sort::Keyword, 5},
-    {Act::Mistype, Sort::Mark, 1},     {Act::Shorten, Sort::LongMark, 2},
-    {Act::Shorten, Sort::Quoted, 3},
+    {Act::Omit, Sort::Mark, 13},        {Act::Split, Sort::Compound, 1},
+    {Act::Omit, Sort::LastOnLine, 12},  {Act::Omit, Sort::Closer, 19},
+    {Act::Omit, Sort::Opener, 11},      {Act::Omit, Sort::Keyword, 3},
+    {Act::Omit, Sort::Value, 4},        {Act::Double, Sort::Closer, 4},
+    {Act::Double, Sort::Opener, 1},     {Act::Double, Sort::Mark, 2},
+    {Act::Stray, Sort::Mark, 5},        {Act::Stray, Sort::Closer, 2},
+    {Act::Stray, Sort::Opener, 1},      {Act::Stray, Sort::Value, 1},
+    {Act::Stray, Sort::Keyword, 1},     {Act::Confuse, Sort::Mark, 5},
+    {Act::Confuse, Sort::Closer, 2},    {Act::Confuse, Sort::Opener, 1},
+    {Act::Confuse, Sort::Keyword, 1},   {Act::Mistype, Sort::Keyword, 5},
+    {Act::Mistype, Sort::Mark, 1},      {Act::Shorten, Sort::LongMark, 2},
+    {Act::Shorten, Sort::Quoted, 3},    {Act::OmitPair, Sort::Opener, 4},
+    {Act::ChangePair, Sort::Opener, 1}, {Act::ChangeList, Sort::Opener, 2},
+    {Act::Swap, Sort::Mark, 2},         {Act::Unquote, Sort::Quoted, 3},
+    {Act::Join, Sort::Keyword, 1},      {Act::Part, Sort::Value, 1},
+    {Act::Double, Sort::Keyword, 1},    {Act::Double, Sort::Value, 1},
 };
 
 class Damager {
@@ -53,6 +73,10 @@ public:
     offset = token->begin;
     if (slip.act == Act::Omit)
       return omit(*token);
+    if (slip.act >= Act::OmitPair && slip.act <= Act::ChangeList)
+      return changePair(slip.act, *token);
+    if (slip.act == Act::Swap || slip.act == Act::Join)
+      return changeNeighbours(slip.act, *token);
     return text.replace(token->begin, token->end - token->begin, rewrite(slip, *token));
   }
 
@@ -64,8 +88,11 @@ private:
 
   const Slip& pickSlip() {
     const Slip* slip = slips;
-    for (std::size_t share = below(100); share >= slip->percent; ++slip)
-      share -= slip->percent;
+    std::size_t total = 0;
+    for (const Slip& each : slips)
+      total += each.share;
+    for (std::size_t share = below(total); share >= slip->share; ++slip)
+      share -= slip->share;
     return *slip;
   }
 
@@ -133,6 +160,46 @@ private:
     return before + after;
   }
 
+  /// Drops or changes a round or square bracket and its partner, or the separators between them.
+  std::string changePair(Act act, const Token& opener) {
+    std::string text(input_.text);
+    const bool isRound = textOf(opener) == "(";
+    if (!isRound && textOf(opener) != "[")
+      return text;
+    int open = 0;
+    for (const Token* token = &opener; token != &input_.tokens.back() + 1; ++token) {
+      open += tables_.brackets[tables_.classOf[token->kind]].depth;
+      char& first = text[token->begin];
+      if (act == Act::ChangeList && open == 1 && (first == ',' || first == ';'))
+        first = first == ',' ? ';' : ',';
+      if (open > 0)
+        continue;
+      if (act == Act::ChangePair) {
+        text[opener.begin] = isRound ? '[' : '(';
+        first = isRound ? ']' : ')';
+      } else if (act == Act::OmitPair) {
+        const bool touchesWord = opener.begin > 0 && std::isalnum(text[opener.begin - 1]) != 0;
+        text.erase(token->begin, 1).replace(opener.begin, 1, touchesWord ? " " : "");
+      }
+      break;
+    }
+    return text;
+  }
+
+  /// Swaps a token with the one before it, or runs it into the next.
+  std::string changeNeighbours(Act act, const Token& token) {
+    std::string text(input_.text);
+    if (&token == &input_.tokens.front() || &token == &input_.tokens.back())
+      return text;
+    const Token& last = *(&token - 1);
+    if (act == Act::Join)
+      return text[token.end] == ' ' ? text.erase(token.end, 1) : text;
+    const std::string gap = text.substr(last.end, token.begin - last.end);
+    if (gap.size() > 1)
+      return text;
+    return text.replace(last.begin, token.end - last.begin, textOf(token) + gap + textOf(last));
+  }
+
   std::string rewrite(const Slip& slip, const Token& token) {
     std::string text = textOf(token);
     const Token* const other = pick([&](const Token& each) { return isOf(slip.sort, each); });
@@ -150,6 +217,10 @@ private:
       return text.insert(seamOf(text), 1, ' ');
     case Act::Mistype:
       return mistype(text);
+    case Act::Unquote:
+      return text.size() > 2 ? text.substr(1, text.size() - 2) : text;
+    case Act::Part:
+      return text.find('_') == text.npos ? text : text.replace(text.find('_'), 1, " ");
     default:
       return text.erase(below(4) == 0 ? 0 : text.size() - 1, 1);
     }

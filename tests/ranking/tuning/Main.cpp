@@ -5,8 +5,7 @@
 #include "cli/Command.h"
 #include "cli/Inputs.h"
 #include "cli/Languages.h"
-#include "repair/ranking/WeightTraining.h"
-#include "repair/search/Workspace.h"
+#include "repair/ranking/TokenShape.h"
 #include "support/Escape.h"
 #include "support/Files.h"
 
@@ -72,10 +71,13 @@ ranking::Weights fitWeights(const std::vector<std::string>& paths, bool hasModel
   for (const std::string& path : paths) {
     const Language language = languageOfPairs(path);
     const Grammar& grammar = language.grammar();
-    Workspace workspace(grammar, {.model = hasModel ? Model::ofGrammar(grammar) : Model()});
+    // Without a model, the weights serve above all the grammars that have no cost table either.
+    cli::FixTeacher teacher(grammar, language,
+                            hasModel ? defaultTextCosts(grammar) : costsByShape(grammar),
+                            hasModel ? Model::ofGrammar(grammar) : Model());
     for (const cli::FixPair& pair : need(cli::readFixPairs(path)))
-      training.add(workspace, lexText(language, pair.broken).input,
-                   lexText(language, pair.fixed).input);
+      teacher.teach(training, lexText(language, pair.broken).input,
+                    lexText(language, pair.fixed).input);
   }
   return training.fit(hasModel ? ranking::weightsWithModel : ranking::weightsWithoutModel, false)
       .weights;

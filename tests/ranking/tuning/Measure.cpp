@@ -82,7 +82,7 @@ std::string describe(const Grammar& grammar, const Input& input, const std::vect
 /// The features that speak for `made` and against `meant` by a bit or more, or the other way round.
 std::string explain(const Grammar& grammar, const Model& model, const Input& input,
                     const std::vector<Edit>& made, const std::vector<Edit>& meant) {
-  const CostTable costs = CostTable::ofGrammar(grammar);
+  const CostTable costs = defaultTextCosts(grammar);
   ranking::EditExaminer examiner(grammar, costs, model, input);
   const ranking::Evidence ofMade = examiner.examineAll(made);
   const ranking::Evidence ofMeant = examiner.examineAll(meant);
@@ -103,7 +103,7 @@ std::string measure(const Language& language, const Model& model,
                     const std::vector<cli::FixPair>& pairs, bool showsMisses) {
   constexpr std::size_t deepestMiss = 30;
   const Grammar& grammar = language.grammar();
-  Repairer repairer(grammar, {.model = model});
+  TokenRepairer repairer(grammar, {.model = model});
   std::string report;
   Share first;
   Share firstThree;
@@ -111,10 +111,13 @@ std::string measure(const Language& language, const Model& model,
   Share sureIsRight;
   Share doubtedIsRight;
   for (const cli::FixPair& pair : pairs) {
-    const Input broken = lexText(language, pair.broken).input;
+    Input broken = lexText(language, pair.broken).input;
     const Input fixed = lexText(language, pair.fixed).input;
-    Result<Alternatives> alternatives = repairer.alternatives(broken);
-    const Repair best = alternatives ? *alternatives->next() : Repair{};
+    const Result<Repair> found = repairer.repair(language, broken);
+    const Repair best = found ? *found : Repair{};
+    Result<Alternatives> alternatives = repairer.repairer().alternatives(broken);
+    if (alternatives)
+      alternatives->next();
     std::optional<Repair> repair = best;
     std::size_t rank = 1;
     while (repair && !ranking::givesFix(grammar, broken, repair->edits, fixed)) {
