@@ -266,6 +266,8 @@ TEST_F(Reader, EndsWhereTheRealScannerWouldHang) {
   load(
       "%%\na yyless(0);\nb { for (;;) BEGIN(0); }\nc unput('c');\nd { while (input() != ';'); }\n");
   EXPECT_EQ(tokensOf("abcd"), "$unknown[abcd]");
+  load("%%\n unput('x'); return IF;\na ;\n");
+  EXPECT_THAT(tokensOf("aa"), HasSubstr("$unknown"));
 }
 
 } // namespace

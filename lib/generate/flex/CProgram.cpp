@@ -113,8 +113,7 @@ private:
 
   std::string declare(const std::string& name, Variable variable) {
     const bool isGlobal = scopes_.size() <= static_cast<std::size_t>(isShared_);
-    const std::string unique =
-        isGlobal ? name : name + '#' + std::to_string(++program_.localCount_);
+    std::string unique = isGlobal ? name : name + '#' + std::to_string(++program_.localCount_);
     if (!isGlobal)
       scopes_.back()[name] = unique;
     variable.isKept |= isGlobal;

@@ -77,7 +77,6 @@ private:
   std::vector<std::uint32_t> emitOnce() {
     lexer_.code.clear();
     lexer_.strings.clear();
-    calls_.clear();
     std::vector<std::uint32_t> entries;
     for (const CNode& action : resolved_.actions) {
       entries.push_back(static_cast<std::uint32_t>(here()));
@@ -92,8 +91,9 @@ private:
     }
     std::map<std::string, std::size_t> starts;
     // A function adds the calls that it makes.
-    for (std::size_t index = 0; index < calls_.size(); ++index) {
-      const auto [name, place] = calls_[index];
+    while (!calls_.empty()) {
+      const auto [name, place] = calls_.back();
+      calls_.pop_back();
       if (starts.try_emplace(name, here()).second) {
         body(resolved_.functions.at(name).body, &name);
         add(Op::Unknown);

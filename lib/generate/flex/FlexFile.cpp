@@ -313,7 +313,7 @@ private:
 
 FlexFile FlexFile::split(std::string_view text) {
   FlexFile file = Splitter(text).split();
-  if (!file.patterns.ends_with('\n'))
+  if (!text.empty() && !file.patterns.ends_with('\n'))
     file.patterns += '\n';
   return file;
 }

@@ -105,6 +105,12 @@ bool isText(const CNode& node) {
   return node.kind == Kind::Instruction && static_cast<Op>(node.number) == Op::Text;
 }
 
+/// A target that holds such a node cannot be read a second time, as `a[i++] += 1` would need.
+bool changes(const CNode& node) {
+  return node.kind == Kind::Assign || node.kind == Kind::Postfix ||
+         (node.kind == Kind::Instruction && static_cast<Op>(node.number) == Op::ListSet);
+}
+
 class Resolver {
 public:
   Resolver(const std::vector<CNode>& actions, const CProgram& program, const Vocabulary& words)
@@ -316,7 +322,7 @@ private:
                        writesText ? instruction(Op::ForgetText) : CNode());
     }
     if (const auto primitive = primitiveOf(node.text.substr(0, node.text.size() - 1)))
-      given = applied(*primitive, {old, std::move(given)});
+      given = applied(*primitive, {old.has(changes) ? CNode() : old, std::move(given)});
     if (list.empty())
       return CNode::of(node.kind, old.text, std::move(given));
     return instruction(Op::ListSet, list, std::move(old.parts[0]), std::move(given));

@@ -180,10 +180,10 @@ private:
           });
       if (found == sightings.end())
         continue;
-      const Survey::Sighting shortest = *found;
+      // Reading adds sightings, and so moves this one.
+      const auto [text, condition] = std::pair(found->text, found->condition);
       for (const char* name : {"missing_name", "missing"})
-        read(std::string(shortest.text).replace(shortest.text.find('x'), 1, name),
-             shortest.condition);
+        read(std::string(text).replace(text.find('x'), 1, name), condition);
     }
   }
 

@@ -1,31 +1,11 @@
 #pragma once
 
 #include "lexing/LexerRun.h"
-#include "lexing/stored/StoredLexer.h"
-#include "lexing/stored/Value.h"
+#include "lexing/stored/LexerMemory.h"
 
 #include <span>
 
 namespace emend::stored {
-
-/// What a stored lexer remembers from one action to the next.
-struct LexerMemory {
-  explicit LexerMemory(const StoredLexer& lexer) : kept(lexer.keptCount), lists(lexer.listCount) {}
-
-  /// The number of values in the lists.
-  std::size_t depth() const;
-  /// Appends a form that does not depend on the place in the text.
-  void save(std::string& bytes) const;
-  /// Takes what save() wrote for the same lexer. Strings then point into `bytes`.
-  void restore(std::string_view bytes);
-
-  friend bool operator==(const LexerMemory&, const LexerMemory&) = default;
-
-  std::uint32_t condition = 0;
-  bool atLineStart = true;
-  std::vector<Value> kept;
-  std::vector<std::vector<Value>> lists;
-};
 
 /// What one action did.
 struct Outcome {
@@ -70,6 +50,9 @@ public:
   /// The other tokens that the last action may have given.
   std::span<const TokenKind> alternatives() const { return alternatives_; }
 
+  /// How many instructions have been followed so far.
+  std::size_t stepCount() const { return stepCount_; }
+
 private:
   struct Decision {
     std::uint32_t place = 0;
@@ -113,6 +96,7 @@ private:
   Path path_;
   std::vector<Path> waiting_;
   std::size_t pathCount_ = 0;
+  std::size_t stepCount_ = 0;
   std::vector<TokenKind> alternatives_;
 };
 

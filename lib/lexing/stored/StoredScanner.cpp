@@ -12,8 +12,13 @@
 namespace emend::stored {
 namespace {
 
-/// How many actions may run without reading new text, beyond one for each value in the lists.
-constexpr std::size_t mostIdleActions = 2'000;
+/// A few actions may always run without reading new text. More may take only so many steps, and
+/// some for each value in the lists, as when one action closes each open block.
+constexpr std::size_t freeIdleActions = 8;
+constexpr std::size_t idleSteps = 20'000;
+constexpr std::size_t idleStepsPerValue = 400;
+/// What an action counts for beyond its instructions.
+constexpr std::size_t stepsOfAction = 10;
 /// A state with more values than this is saved less often, so that saving stays linear.
 constexpr std::size_t smallState = 32;
 /// How much unput() may put before the start of the text.
@@ -38,6 +43,8 @@ public:
       machine_.memory().restore(run_.state());
     else
       start();
+    firstDepth_ = machine_.memory().depth();
+    lastIdleStep_ = idleSteps + idleStepsPerValue * firstDepth_;
     const bool hasPrologue = lexer_.code[lexer_.beforeToken].op != Op::Finish;
     while (!isOver_ && !run_.isStopped) {
       if (isBeforeToken_ && followsHost && (lexer_.parserSwitches || isAtTop()))
@@ -250,10 +257,14 @@ private:
     if (position_ > furthest_) {
       furthest_ = position_;
       idleActions_ = 0;
-      depthAtFurthest_ = machine_.memory().depth();
-    } else if (++idleActions_ > mostIdleActions + 4 * depthAtFurthest_ && !isOver_) {
+      // A cycle that fills a list must not earn itself more steps.
+      const std::size_t depth = std::min(machine_.memory().depth(), firstDepth_ + position_);
+      lastIdleStep_ = machine_.stepCount() + idleSteps + idleStepsPerValue * depth;
+    } else if (++idleActions_ > freeIdleActions && !isOver_ &&
+               machine_.stepCount() + stepsOfAction * idleActions_ > lastIdleStep_) {
       position_ = furthest_;
       skipJunk();
+      furthest_ = position_;
     }
   }
 
@@ -333,7 +344,8 @@ private:
   bool isBeforeToken_ = true;
   bool isOver_ = false;
   std::size_t idleActions_ = 0;
-  std::size_t depthAtFurthest_ = 0;
+  std::size_t lastIdleStep_ = 0;
+  std::size_t firstDepth_ = 0;
   std::size_t tokensSinceSave_ = 0;
   std::vector<ScanAutomaton::State> states_;
   std::string state_;
