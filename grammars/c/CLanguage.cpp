@@ -85,7 +85,17 @@ std::vector<std::string> excuse(const Lexed& lexed, std::span<const Diagnostic> 
                              [&](const Diagnostic& each) { return each.range.begin < offset; });
     const bool isInDoubt = doubt != lexed.doubts.end() && doubt->range->begin <= offset &&
                            (own == lexed.errors.end() || own->fix != diagnostic.fix);
-    excuses.push_back(isInDoubt ? doubt->message : "");
+    excuses.push_back(isInDoubt ? doubt->message
+                      : diagnostic.message.starts_with("unknown directive")
+                          ? "the directive may be for another tool"
+                          : "");
+  }
+  // So many edits in doubt mean that the file was misread, and the others may come from that too.
+  constexpr std::ptrdiff_t mostInDoubt = 6;
+  const auto isExcused = [](const std::string& each) { return !each.empty(); };
+  if (std::count_if(excuses.begin(), excuses.end(), isExcused) > mostInDoubt) {
+    const std::string first = *std::find_if(excuses.begin(), excuses.end(), isExcused);
+    std::replace(excuses.begin(), excuses.end(), std::string(), first);
   }
   return excuses;
 }

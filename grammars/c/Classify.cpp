@@ -178,6 +178,9 @@ private:
       return keepUnclosedAttribute();
     if (isUnclosed || !bracketsBalance(end))
       return keep(Name);
+    // Another branch of an #if may have a struct of that name instead.
+    if (role.shape == Shape::Token && !role.takesArguments && takesTag(tokens_.previous()))
+      return keep(Name);
     if (role.shape != Shape::Value && isBeingDeclared(role, end))
       return keepStatement(end);
     switch (role.shape) {

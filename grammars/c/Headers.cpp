@@ -18,10 +18,11 @@ constexpr int mostParents = 4;
 constexpr std::size_t mostIncludes = 4000;
 constexpr std::uintmax_t mostBytes = 8 << 20;
 
-Headers::Fact factOf(const Role& role) {
+/// A body that starts with a name may be a call of any macro at all, as in a list of them.
+Headers::Fact factOf(const Role& role, bool startsWithName) {
   switch (role.shape) {
   case Role::Shape::Value:
-    return Headers::Fact::ValueMacro;
+    return startsWithName ? Headers::Fact::OtherMacro : Headers::Fact::ValueMacro;
   case Role::Shape::Nothing:
   case Role::Shape::Statement:
     return Headers::Fact::WholeMacro;
@@ -122,7 +123,9 @@ void Headers::judgeMacros(const std::string& definitions) {
   Names names(definitions, directives, {});
   names.advanceTo(static_cast<std::uint32_t>(definitions.size()));
   for (const Definition& definition : directives.definitions) {
-    const Fact fact = factOf(names.roleOf(definition));
+    const bool startsWithName = definition.bodyBegin < definition.bodyEnd &&
+                                directives.bodies[definition.bodyBegin].kind == Name;
+    const Fact fact = factOf(names.roleOf(definition), startsWithName);
     Fact& known = facts_[std::string(definition.name)];
     // Of several definitions, the one that allows the most counts.
     if (known <= Fact::ValueMacro || fact == Fact::WholeMacro)

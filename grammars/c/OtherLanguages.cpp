@@ -33,7 +33,7 @@ public:
     if (!isWord(index + 1) || takesTag(kindAt(index - 1)))
       return false;
     if (is(index, "using"))
-      return is(index + 1, "namespace") || isScope(index + 2);
+      return is(index + 1, "namespace") || isScope(index + 2) || beyond == Assign;
     return (is(index, "namespace") || is(index, "class")) &&
            (isAny(beyond, LeftBrace, Colon) ||
             (isWord(index + 2) && isAny(kindAt(index + 3), LeftBrace, Colon)));

@@ -162,6 +162,11 @@ private:
     if (node.reading && node.reading->end == node.position &&
         (node.reading->kinds.empty() || node.reading->first < failure_))
       return false;
+    // A macro is no whole statement if what follows it cannot start one.
+    const TokenKind next = survey_.kindAt(node.position);
+    if (node.reading && node.reading->end == node.position && !Survey::isName(next) &&
+        !node.stack.allows(next))
+      return false;
     // Within the head of a `for`, a `;` ends nothing.
     return isAny(node.last, LeftBrace, RightBrace) ||
            (node.last == Semicolon &&

@@ -239,7 +239,7 @@ private:
   }
 
   void offerStatement() {
-    if (expected_.expression)
+    if (expected_.expression || next() == LeftBrace)
       return;
     const bool endsLine = survey_.startsLine(end_);
     if (expected_.declaration && hasArguments() && (endsLine || next() == Semicolon))

@@ -207,6 +207,9 @@ struct Program {
 };
 
 const std::vector<Program> programs = {
+    {"#define INLINE(t) static inline t\ntypedef int my_delta;",
+     "INLINE(const char *) path_of(const my_delta *delta)\n{\n  return 0;\n}"},
+    {"", "#if A\n#define Wide long\n#else\ntypedef struct Wide { int a; } Wide;\n#endif"},
     {"#define PRIwhen \"d\"\n#define open_name \"open\"",
      "void f(int n) {\n  printf(\"%\"PRIwhen\"\\n\", n);\n  puts(open_name \" failed\");\n}"},
     {"#define link_of(t) struct { t *next; }\ntypedef int job_t;",
@@ -297,7 +300,8 @@ TEST(CHeaders, AreReadWhereTheyCanBeFound) {
   valueOf(writeFile(folder.file("src/deep/a.h"), "#include \"a.h\"\n#include <my/b.h>\n"));
   valueOf(writeFile(folder.file("include/my/b.h"),
                     "#define check(x) inner(x)\n#define inner(x) if (!(x)) { return; }\n"
-                    "#define LOG(x) do { } while (0)\nvoid enter(int level);\n"));
+                    "#define LOG(x) do { } while (0)\nvoid enter(int level);\n"
+                    "#define ALL(each) each(1) each(2)\n"));
   const std::string path = folder.file("src/deep/a.c");
   const auto program = [](const std::string& body) {
     return "#include \"pipe.h\"\n#include \"a.h\"\nvoid f(void) {\n" + body + "\n  work();\n}";
@@ -306,6 +310,7 @@ TEST(CHeaders, AreReadWhereTheyCanBeFound) {
   EXPECT_TRUE(outcomeOf(program("  check(1);\n  check(2)"), {.path = path}).isClean());
   EXPECT_TRUE(outcomeOf(program("  enter(1)")).isInDoubt());
   EXPECT_TRUE(outcomeOf(program("  enter(1)"), {.path = path}).isCertain());
+  EXPECT_TRUE(outcomeOf(program("  ALL(check)"), {.path = path}).isClean());
   EXPECT_TRUE(outcomeOf(program("  LOG(1)")).isClean());
   EXPECT_TRUE(outcomeOf(program("  LOG(1)"), {.path = path}).isCertain());
 }
