@@ -106,20 +106,21 @@ private:
   void findRemovedTokens() {
     std::span<const FixedText::Change> changes = fixed_.changes();
     std::size_t leaf = 0;
-    std::ignore = lexSentences(checked_.language, checked_.text, [&](Input input, auto offset) {
-      for (const Token& token : input.tokens) {
-        const TextRange range{token.begin + offset, token.end + offset};
-        while (!changes.empty() && changes.front().before.end <= range.begin)
-          changes = changes.subspan(1);
-        while (leaf < leaves_.size() && leaves_[leaf].range.end <= range.begin)
-          ++leaf;
-        if (!changes.empty() && changes.front().before.begin < range.end &&
-            range.begin < range.end &&
-            (leaf == leaves_.size() || leaves_[leaf].range.begin >= range.end))
-          removed_.emplace_back(leaf, Leaf{token.kind, NodeType::DeletedToken, range});
-      }
-      return Result(Done{});
-    });
+    std::ignore =
+        lexSentences(checked_.language, checked_.text, [&](const Input& input, auto offset) {
+          for (const Token& token : input.tokens) {
+            const TextRange range{token.begin + offset, token.end + offset};
+            while (!changes.empty() && changes.front().before.end <= range.begin)
+              changes = changes.subspan(1);
+            while (leaf < leaves_.size() && leaves_[leaf].range.end <= range.begin)
+              ++leaf;
+            if (!changes.empty() && changes.front().before.begin < range.end &&
+                range.begin < range.end &&
+                (leaf == leaves_.size() || leaves_[leaf].range.begin >= range.end))
+              removed_.emplace_back(leaf, Leaf{token.kind, NodeType::DeletedToken, range});
+          }
+          return Result(Done{});
+        });
   }
 
   void writeNodes(const Derivation& derivation, Index root) {
