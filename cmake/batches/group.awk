@@ -62,6 +62,8 @@ function scan(path,    line, name, isHeader, isPrivate, names, count, i, wanted)
     gsub(/"([^"\\]|\\.)*"|\/\/.*/, "", line)
     if ((name = declared(line)) != "" && (isHeader || isPrivate || line ~ /^(static|using) /))
       declares[path] = declares[path] " " name
+    if (!isHeader && line ~ /^using .*::/ && match(line, /[A-Za-z0-9_]+;$/) && line !~ /=/)
+      imports[path, substr(line, RSTART, RLENGTH - 1)] = 1
     if (!isHeader) {
       gsub(/(\.|->|std::|llvm::)[A-Za-z_0-9]+/, "", line)
       count = split(line, names, /[^A-Za-z0-9_]+/)
