@@ -28,7 +28,10 @@ void propose(const python::Dialect& dialect, const Failure& failure,
   proposeForPastedText(line);
   proposeForStatements(line);
   proposeLayout(rules, lexerFor(dialect), failure, proposals);
+  const std::size_t others = proposals.size();
   proposeBrackets(rules, failure, proposals);
+  if (line.at >= line.first)
+    weighBrackets(line, std::span(proposals).subspan(others));
 }
 
 /// A repairer keeps what it has learnt of a language, so each dialect is made only once.

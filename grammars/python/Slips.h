@@ -28,6 +28,9 @@ void proposeForStatements(FailedLine& line);
 /// Quotes, escapes and the braces of f-strings.
 void proposeForStrings(FailedLine& line);
 
+/// Adds to the penalties of what proposeBrackets() gave, for how odd each leaves the statement.
+void weighBrackets(const FailedLine& line, std::span<Proposal> proposals);
+
 /// The first token from `from` to the line's end that has this text and stands in no brackets that
 /// open on the way, or the line's end.
 std::size_t findOutsideBrackets(const FailedLine& line, std::size_t from,

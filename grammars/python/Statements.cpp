@@ -128,6 +128,10 @@ void proposeJoiningNames(FailedLine& line) {
     next += hasHyphen ? 1 : 0;
     name.append("_").append(line.spelling(next));
   }
+  // In `count int = 0`, the second word is a type.
+  for (const char* type : {"int", "float", "str", "bool", "bytes", "object"})
+    if (next == from + 2 && line.spelling(from + 1) == type)
+      return;
   if (next > from + 1 && line.at <= next && (isDefinition || line.kind(next) == Assign))
     line.rewrite(from, next - 1, name, "a name cannot hold a space or a hyphen",
                  line.kind(from + 1) == Minus || isDefinition ? 1 : evenPenalty - 1);

@@ -2,10 +2,14 @@
 
 #include "diagnostics/Excerpt.h"
 #include "diagnostics/Rendering.h"
+#include "support/Characters.h"
 #include "support/Escape.h"
 #include "support/Utf8.h"
 
 #include <algorithm>
+
+#include <algorithm>
+#include <iterator>
 
 namespace emend {
 namespace {
@@ -26,6 +30,18 @@ std::string hintOf(std::string_view text) {
   if (text.size() <= longest)
     return escapeForTerminal(text);
   return escapeForTerminal(text.substr(0, startOfCharacter(text, longest))) + "...";
+}
+
+/// True for a fix that only moves lines sideways, whose text would show nothing new.
+bool changesOnlyBlanks(std::string_view text, const TextEdit& fix) {
+  const auto isShown = [](char byte) { return !isBlank(byte); };
+  const std::string_view old = text.substr(std::min<std::size_t>(fix.range.begin, text.size()),
+                                           fix.range.end - fix.range.begin);
+  std::string before;
+  std::string after;
+  std::copy_if(old.begin(), old.end(), std::back_inserter(before), isShown);
+  std::copy_if(fix.text.begin(), fix.text.end(), std::back_inserter(after), isShown);
+  return breaksLine(old) && before == after;
 }
 
 class TextWriter {
@@ -92,7 +108,9 @@ std::string renderText(const SourceFile& file, const Diagnostic& diagnostic,
   TextWriter writer(file, options);
   writer.heading(diagnostic.range.begin, diagnostic.severity, diagnostic.message);
   writer.excerpt(diagnostic.range, diagnostic.severity,
-                 diagnostic.fix ? hintOf(diagnostic.fix->text) : "");
+                 diagnostic.fix && !changesOnlyBlanks(file.source.text(), *diagnostic.fix)
+                     ? hintOf(diagnostic.fix->text)
+                     : "");
   for (const Note& note : diagnostic.notes) {
     writer.heading(note.range.value_or(diagnostic.range).begin, Severity::Note, note.message);
     if (note.range && *note.range != diagnostic.range)

@@ -9,6 +9,7 @@
 
 #include "grammar/Tables.h"
 #include "lexing/CharacterSlips.h"
+#include "lexing/layout/FailedLine.h"
 #include "repair/Edits.h"
 #include "support/Characters.h"
 
@@ -52,6 +53,7 @@ RemedyFinder::RemedyFinder(Toolkit& toolkit, Scene& scene, Prober& prober)
 std::vector<Remedy> RemedyFinder::find() && {
   if (tryProposals())
     return std::move(remedies_);
+  const std::size_t proposed = remedies_.size();
   tryNearbyEdits();
   if (toolkit_.isHurried && !remedies_.empty())
     return std::move(remedies_);
@@ -61,7 +63,31 @@ std::vector<Remedy> RemedyFinder::find() && {
   });
   if (!isConvincing && !toolkit_.isHurried)
     tryMarksAnywhere();
+  if (toolkit_.parts().hasLayout)
+    dropIdleOpeners(proposed);
   return std::move(remedies_);
+}
+
+/// With layout, an opener hides the line ends after it, and so gets past a failure that it does not
+/// explain. It counts only if the parser then goes far, or the text has a closer that lacks one.
+void RemedyFinder::dropIdleOpeners(std::size_t first) {
+  const auto textOf = [&](TextRange range) {
+    return scene_.input.text.substr(range.begin, range.end - range.begin);
+  };
+  int depth = 0;
+  for (const Token& token : scene_.input.tokens)
+    if ((depth += nestingOf(textOf({token.begin, token.end}))) < 0)
+      return;
+  const auto isIdle = [&](const Remedy& remedy) {
+    int opened = 0;
+    for (const TextEdit& change : remedy.changes)
+      for (const char& mark : change.text)
+        opened += nestingOf({&mark, 1});
+    return opened > 0 && !remedy.trial.passed;
+  };
+  remedies_.erase(std::remove_if(remedies_.begin() + static_cast<std::ptrdiff_t>(first),
+                                 remedies_.end(), isIdle),
+                  remedies_.end());
 }
 
 bool RemedyFinder::tryProposals() {

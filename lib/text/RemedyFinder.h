@@ -31,6 +31,7 @@ private:
   void trySearch();
   void tryRepair(const std::shared_ptr<Input>& tokens, Repair repair);
   void tryMarksAnywhere();
+  void dropIdleOpeners(std::size_t first);
   void attempt(Remedy remedy);
 
   /// The kinds that are worth making up before a token.

@@ -93,7 +93,9 @@ Result<Report> TextRepairer::repairThroughLexer(const Language& language, Input&
     // An illegal text needs an edit, whatever the lexer does.
     Report& report = walked->report;
     report.lowerBound = std::min(cheapestEdit_, report.cost);
-    if (report.cost == report.lowerBound || (toolkit.sawState && report.diagnostics.size() == 1))
+    // With layout, the tokens as first read are no guide to a text that has several slips.
+    if (report.cost == report.lowerBound || LanguageAccess::parts(language).hasLayout ||
+        (toolkit.sawState && report.diagnostics.size() == 1))
       return std::move(report);
   }
 

@@ -34,7 +34,7 @@ public:
         continue;
       // If the brackets come out even in the end, the margins were no guide.
       if (ends == 0 && (index == line_.end || !line_.openBefore(line_.end).empty()))
-        balance(end);
+        balance(index == line_.end ? endOfRunOn(end) : end);
       if (end > line_.at)
         return;
       closeAll(end, static_cast<float>(ends++));
@@ -63,6 +63,26 @@ private:
     return endsLine || (next <= margin_ && (!goesOn || index + 1 >= line_.at) && index <= line_.at)
                ? index
                : 0;
+  }
+
+  /// A statement that has lost an opener may run on in lines that are indented further, up to a
+  /// closer that lacks one. Returns the index after that closer, or else `end`.
+  std::size_t endOfRunOn(std::size_t end) {
+    constexpr std::size_t longest = 200;
+    if (surplus_ != decltype(surplus_){})
+      return end;
+    int depth = 0;
+    for (std::size_t index = line_.end + 1; index < line_.end + longest; ++index) {
+      const std::string_view written = line_.spelling(index);
+      if ((depth += nestingOf(written)) < 0) {
+        count(index);
+        return index + 1;
+      }
+      if (line_.kind(index) == endToken ||
+          (!written.empty() && widthOf(line_.marginAt(line_.beginOf(index))) <= margin_))
+        break;
+    }
+    return end;
   }
 
   TokenKind kindOf(char mark) const {
@@ -148,7 +168,21 @@ void proposeBrackets(const LayoutRules& rules, const Failure& failure,
                      std::vector<Proposal>& proposals) {
   FailedLine line(rules.tokens, failure, proposals);
   if (line.at >= line.first)
-    BracketProposer(line).propose();
+    return BracketProposer(line).propose();
+  // A line that seems wrongly indented may go on from one that has lost an opener.
+  if (line.kind(line.at) == rules.tokens.indent && line.kind(line.at - 1) == rules.tokens.lineEnd) {
+    FailedLine earlier(rules.tokens, {failure.grammar, failure.input, line.at - 1, {}}, proposals);
+    BracketProposer(earlier).propose();
+  }
+  // Or a blank may have taken the place of its own first opener.
+  const std::size_t begin = line.beginOf(line.first);
+  int depth = 0;
+  for (std::size_t index = line.first; index < line.end && depth >= 0; ++index)
+    if ((depth += nestingOf(line.spelling(index))) < 0 && begin > 0 &&
+        line.text[begin - 1] == ' ') {
+      const std::string opener(1, openers[closers.find(line.spelling(index))]);
+      line.offer(begin - 1, begin, opener, "missing '" + opener + "'", 3);
+    }
 }
 
 } // namespace emend::inline lexing_impl

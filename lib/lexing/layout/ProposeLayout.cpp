@@ -189,6 +189,10 @@ void offerJoin(FailedLine& failed, std::size_t lineEnd, float penalty) {
     return;
   // The lines that go on with a statement are mostly indented further.
   const bool isIndented = widthOf(failed.marginAt(next)) > widthOf(failed.marginAt(end));
+  const bool endsValue = end > 0 && (mayBeInWord(failed.text[end - 1]) ||
+                                     nestingOf(failed.text.substr(end - 1, 1)) < 0);
+  if (!isIndented && endsValue && mayBeInWord(failed.text[next]))
+    return;
   failed.offer(end, lineBreak, " \\", "missing '\\' to go on in the next line",
                penalty + (isIndented ? 0 : evenPenalty));
 }
