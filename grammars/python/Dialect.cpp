@@ -68,17 +68,20 @@ bool mayBind(std::string_view text, std::size_t offset, std::size_t length) {
   if (offset > 0 && (isWordByte(text[offset - 1]) || text[offset - 1] == '.'))
     return false;
   const std::size_t next = skipBlanks(text, offset + length);
+  // A variable with a name as short as `e` or `err` holds no class of exceptions.
+  const bool mayBeVariable = length > 3;
   if (next < text.size() && text[next] == '=')
-    return text.substr(next, 2) != "==";
+    return mayBeVariable && text.substr(next, 2) != "==";
   constexpr std::size_t longestLine = 200;
   std::size_t start = offset;
   while (start > 0 && offset - start < longestLine && !isLineEnd(text[start - 1]))
     --start;
   start = skipBlanks(text, start);
   const std::string_view first = wordAt(text, start);
-  return start == offset ? next == text.size() || isOneOf(text[next], ",):\r\n")
-                         : first == "import" || first == "from" || first == "class" ||
-                               first == "def" || first == "async" || first == "for";
+  return start == offset
+             ? next == text.size() || isOneOf(text[next], ",):\r\n")
+             : first == "import" || first == "from" || first == "class" ||
+                   (mayBeVariable && (first == "def" || first == "async" || first == "for"));
 }
 
 bool isBound(std::string_view text, std::string_view name) {
@@ -92,10 +95,11 @@ bool hasOldHandlers(std::string_view text) {
   constexpr std::size_t mostNames = 8;
   std::set<std::string_view> names;
   // The search is for the rarest letter of the keyword.
-  for (std::size_t at = text.find("xcept ", 1); at != text.npos && names.size() < mostNames;
-       at = text.find("xcept ", at + 1)) {
+  for (std::size_t at = text.find("xcept", 1); at != text.npos && names.size() < mostNames;
+       at = text.find("xcept", at + 1)) {
     const std::size_t start = trimBlanks(text, 0, at - 1);
-    if (text[at - 1] != 'e' || (start > 0 && !isLineEnd(text[start - 1])))
+    if (text[at - 1] != 'e' || !wordAt(text, at + 5).empty() ||
+        (start > 0 && !isLineEnd(text[start - 1])))
       continue;
     const std::string_view name = secondOfHandler(text.substr(at, endOfLine(text, at) - at));
     if (name.empty() || !names.insert(name).second)

@@ -42,9 +42,11 @@ void proposeClosing(FailedLine& line, std::size_t begin, const Quoting& quoting)
   }
 
   if (const std::size_t last = rest.rfind(other); last != rest.npos)
-    line.offer(
-        content + last, content + last + 1, closer, "the quotes of this string differ",
-        std::ranges::count(rest, other) == 1 && !isLetter(line.text[content + last + 1]) ? -1 : 3);
+    line.offer(content + last, content + last + 1, closer, "the quotes of this string differ",
+               std::ranges::count(rest, other) == 1 &&
+                       !isLetter(line.text.data()[content + last + 1])
+                   ? -1
+                   : 3);
   if (const std::size_t last = rest.rfind('\\' + closer); last != rest.npos && !quoting.isRaw)
     line.offer(content + last, content + last, "\\", "this backslash hides the closing quote", -1);
   float penalty = rest.ends_with(',') ? 2 : 0;

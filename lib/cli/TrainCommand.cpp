@@ -7,6 +7,7 @@
 #include "cli/Output.h"
 #include "cli/TrainingData.h"
 #include "grammar/TokenLines.h"
+#include "lexing/layout/Relayout.h"
 #include "repair/ranking/CostTraining.h"
 #include "repair/ranking/TokenShape.h"
 #include "repair/ranking/UsageTraining.h"
@@ -138,7 +139,9 @@ public:
         Result<Input> fixed = subject_.lex(kept.fixed);
         if (!broken || !fixed)
           return Error{path + ": " + (broken ? fixed : broken).error().message};
-        pairs_.push_back({*std::move(broken), *std::move(fixed)});
+        const LayoutTokens& layout = GrammarAccess::tables(subject_.grammar).layout;
+        Input asMeant = withLayoutOf(layout, *std::move(broken), *fixed);
+        pairs_.emplace_back(std::move(asMeant), *std::move(fixed));
       }
     }
     return Done{};

@@ -2,6 +2,7 @@
 // horizon, and what it makes of that false end lies beyond the horizon and is not looked at.
 #include "text/Prober.h"
 
+#include "grammar/Tables.h"
 #include "repair/Edits.h"
 #include "support/Characters.h"
 
@@ -91,6 +92,15 @@ Trial Prober::probe(std::span<const TextEdit> changes, std::uint32_t horizon) {
     trial.reach = horizon;
     trial.future = run.parser->hash() + (count == 0 ? 0 : limit - tokens[count - 1].begin);
   }
+  // In a text with no final line break, the last line end stands where the text ends. To get past
+  // it is progress all the same.
+  const TokenKind lineEnd = GrammarAccess::tables(language_.grammar).layout.lineEnd;
+  const std::vector<Token>& known = scene_.input.tokens;
+  if (trial.reach == scene_.input.text.size() && scene_.failure < known.size() &&
+      known[scene_.failure].kind == lineEnd && known[scene_.failure].begin == trial.reach &&
+      (run.followed == tokens.size() ||
+       (tokens[run.followed].kind != lineEnd && tokens[run.followed].begin == text_.size())))
+    ++trial.reach;
   return trial;
 }
 

@@ -69,7 +69,8 @@ std::vector<Remedy> RemedyFinder::find() && {
 }
 
 /// With layout, an opener hides the line ends after it, and so gets past a failure that it does not
-/// explain. It counts only if the parser then goes far, or the text has a closer that lacks one.
+/// explain. It counts only if the parser then goes far, if the text has a closer that lacks one,
+/// or if nothing else helps.
 void RemedyFinder::dropIdleOpeners(std::size_t first) {
   const auto textOf = [&](TextRange range) {
     return scene_.input.text.substr(range.begin, range.end - range.begin);
@@ -85,6 +86,8 @@ void RemedyFinder::dropIdleOpeners(std::size_t first) {
         opened += nestingOf({&mark, 1});
     return opened > 0 && !remedy.trial.passed;
   };
+  if (llvm::all_of(remedies_, isIdle))
+    return;
   remedies_.erase(std::remove_if(remedies_.begin() + static_cast<std::ptrdiff_t>(first),
                                  remedies_.end(), isIdle),
                   remedies_.end());
@@ -251,6 +254,17 @@ void RemedyFinder::trySearch() {
 
 /// Tries the first edit of a repair, its first slip, and all that it does before the horizon.
 void RemedyFinder::tryRepair(const std::shared_ptr<Input>& tokens, Repair repair) {
+  // No text stands for an edit to layout, so the repair stops before one, and it is no rival.
+  const LayoutTokens layout = GrammarAccess::tables(grammar_).layout;
+  const auto editsLayout = [&](const Edit& edit) {
+    return (makesUpToken(edit) && layout.has(edit.kind)) ||
+           (removesToken(edit) && layout.has(tokens->tokens[edit.index].kind));
+  };
+  repair.edits.erase(llvm::find_if(repair.edits, editsLayout), repair.edits.end());
+  std::erase_if(repair.doubts,
+                [&](const Doubt& doubt) { return llvm::any_of(doubt.rival, editsLayout); });
+  if (repair.edits.empty())
+    return;
   const std::vector<Edit> edits = std::move(repair.edits);
   const std::vector<Doubt> doubts = std::move(repair.doubts);
   std::size_t inSlip = 1;

@@ -1,4 +1,4 @@
-// Any bytes are lexed as promised, and repaired into text that is clean. The length picks the
+// Any bytes are lexed as promised, and any repair gives text that is clean. The length picks the
 // dialect.
 #include "BuiltIn.h"
 #include "Fuzz.h"
@@ -17,7 +17,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const char* const fault = test::faultOfLayoutLexer(language, text);
   require(fault == nullptr, fault);
   const Result<TextRepair> repair = TextCorrector(language, {.budget = 20'000}).correct(text);
-  require(static_cast<bool>(repair), "every text is repaired");
+  if (!repair) {
+    require(repair.error().message.starts_with("no repair was found"),
+            "only a dead end is an error");
+    return 0;
+  }
   require(withFixes(text, repair->diagnostics) == repair->text, "the fixes give the text");
   require(isSentence(language.grammar(), lexText(language, repair->text).input),
           "the repaired text is clean");

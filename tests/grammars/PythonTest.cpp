@@ -243,6 +243,7 @@ TEST(Python, HoldsFilesToAVersion) {
 TEST(Python, TellsTheTwoMeaningsOfACommaAfterExcept) {
   const std::string handler = "try:\n  a\nexcept OSError, error:\n  b\n";
   EXPECT_FALSE(isLegalIn("", handler));
+  EXPECT_FALSE(isLegalIn("", "for e in a: b\ntry:\n  a\nexcept(A, B), e:\n  b\n"));
   EXPECT_TRUE(isLegalIn("3.14", handler));
   EXPECT_TRUE(isLegalIn("", "from socket import error\n" + handler));
   EXPECT_TRUE(isLegalIn("", "from re import (\n  compile,\n  error,\n)\n" + handler));
@@ -334,6 +335,7 @@ TEST(Python, RepairsLayoutWithOneEdit) {
 }
 
 TEST(Python, KeepsNearbySlipsApart) {
+  EXPECT_EQ(repaired("while a").text, "while a:\n    pass");
   EXPECT_THAT(messagesFor(readSource("tests/examples/broken.py")),
               ElementsAre("missing ')' after '0'", "missing ':' after 'words'",
                           "this line should be indented by 8 spaces", HasSubstr("'print'")));

@@ -100,7 +100,7 @@ private:
   const Token* pick(Suits suits) {
     std::vector<const Token*> suitable;
     for (const Token& token : input_.tokens)
-      if (suits(token))
+      if (token.begin < token.end && suits(token))
         suitable.push_back(&token);
     return suitable.empty() ? nullptr : suitable[below(suitable.size())];
   }
