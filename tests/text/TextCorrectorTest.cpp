@@ -245,8 +245,8 @@ std::vector<Diagnostic> randomFixes(std::string_view text, std::mt19937& random)
   for (std::size_t at = random() % 4; at + 2 < text.size(); at += random() % 5) {
     const TextRange range = rangeBetween(at, at + random() % 3);
     const std::size_t length = random() % 3 + (range.begin == range.end ? 1 : 0);
-    fixes.push_back(
-        {.range = range, .fix = TextEdit{range, std::string(length, 'A' + random() % 26)}});
+    const auto letter = static_cast<char>('A' + random() % 26);
+    fixes.push_back({.range = range, .fix = TextEdit{range, std::string(length, letter)}});
     at = range.end;
   }
   return fixes;
