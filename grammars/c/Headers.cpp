@@ -15,6 +15,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr int mostParents = 4;
+constexpr std::size_t mostSiblings = 64;
 constexpr std::size_t mostIncludes = 4000;
 constexpr std::uintmax_t mostBytes = 8 << 20;
 
@@ -33,6 +34,18 @@ Headers::Fact factOf(const Role& role, bool startsWithName) {
   }
 }
 
+/// In order of name, so that every machine finds the same header.
+void addFoldersIn(const fs::path& parent, std::vector<fs::path>& folders) {
+  std::set<fs::path> found;
+  std::error_code error;
+  for (fs::directory_iterator next(parent, error); !error && next != fs::directory_iterator();
+       next.increment(error))
+    if (std::error_code ignored; next->is_directory(ignored))
+      found.insert(next->path());
+  if (found.size() <= mostSiblings)
+    folders.insert(folders.end(), found.begin(), found.end());
+}
+
 } // namespace
 
 std::vector<fs::path> Headers::searchFolders() const {
@@ -43,6 +56,8 @@ std::vector<fs::path> Headers::searchFolders() const {
     for (const char* inner : {".", "include", "src", "lib"})
       if (fs::is_directory(folder / inner, error))
         folders.push_back(folder / inner);
+    if (folder.filename() == "src")
+      addFoldersIn(folder, folders);
     if (fs::exists(folder / ".git", error))
       break;
     folder = folder.parent_path();

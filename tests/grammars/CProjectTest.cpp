@@ -296,8 +296,8 @@ TEST(CHeaders, ADoubtLeavesOtherErrorsCertain) {
 
 TEST(CHeaders, AreReadWhereTheyCanBeFound) {
   const TemporaryFolder folder = valueOf(TemporaryFolder::create());
-  runShell("mkdir -p include/my src/deep && mkfifo src/deep/pipe.h", folder.file("."));
-  valueOf(writeFile(folder.file("src/deep/a.h"), "#include \"a.h\"\n#include <my/b.h>\n"));
+  runShell("mkdir -p include/my src/deep src/util && mkfifo src/deep/pipe.h", folder.file("."));
+  valueOf(writeFile(folder.file("src/util/a.h"), "#include \"a.h\"\n#include <my/b.h>\n"));
   valueOf(writeFile(folder.file("include/my/b.h"),
                     "#define check(x) inner(x)\n#define inner(x) if (!(x)) { return; }\n"
                     "#define LOG(x) do { } while (0)\nvoid enter(int level);\n"
