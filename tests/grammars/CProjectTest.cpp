@@ -339,6 +339,10 @@ TEST(CHeaders, CppIsSaidToBeThat) {
   EXPECT_TRUE(outcomeOf("void swap(int &a, int &b);", {.path = "a.c"}).isCertain());
 }
 
+TEST(CHeaders, AMisspeltTypedefStillDeclaresItsType) {
+  EXPECT_EQ(outcomeOf("tpyedef int count; count n;").repaired, "typedef int count; count n;");
+}
+
 TEST(CHeaders, HostileNamesEndTheSearch) {
   std::string text = unseen + "void f(void) {";
   for (int count = 0; count < 3000; ++count)

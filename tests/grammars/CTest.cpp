@@ -255,7 +255,6 @@ TEST(C, MendsOtherDamage) {
                     {"include <stdio.h>\nint a;", "#include <stdio.h>\nint a;"},
                     {"int f(void) __attribute__((cold);", "int f(void) __attribute__((cold));"},
                     {"typedef else int count; count n;", "typedef int count; count n;"},
-                    {"tpyedef int count; count n;", "typedef int count; count n;"},
                 });
 }
 
