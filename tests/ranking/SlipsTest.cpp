@@ -102,9 +102,9 @@ TEST(Slips, QuotesDoNotHideNamesThatTheFileUses) {
 TEST(Slips, AreFoundAtEveryFailure) {
   const std::string legal = "\n  n = 1; n = 2; n = 3;\n  ";
   const Outcome outcome = repairText(
-      cLanguage(), inFunction("n = 0" + legal + "puts \"a\";" + legal + "for (i, i, i) f();"));
+      cLanguage(), inFunction("n = 0" + legal + "printf \"a\";" + legal + "for (i, i, i) f();"));
   EXPECT_EQ(outcome.text,
-            inFunction("n = 0;" + legal + "puts(\"a\");" + legal + "for (i; i; i) f();"));
+            inFunction("n = 0;" + legal + "printf(\"a\");" + legal + "for (i; i; i) f();"));
   EXPECT_EQ(outcome.repair.cost, 3U);
   EXPECT_EQ(outcome.repair.lowerBound, 3U);
 }

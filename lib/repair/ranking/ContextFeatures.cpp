@@ -109,10 +109,12 @@ void EditExaminer::judgeNames(const Passage& passage, const Neighbourhood& aroun
       usage = &*corpus_;
     const std::uint32_t uses = usage->otherUses(*name);
     const std::uint32_t calls = usage->otherUsesBefore(*name, callOpener_);
+    // A habit that has been seen many times counts double.
+    const Score firmness = uses < 32 ? oneBit : 2 * oneBit;
     if (passage.items[index].kind == callOpener_)
       verdict.uncalledNamesCalled += uses > 0 && calls == 0 ? oneBit : 0;
     else
-      verdict.calledNamesUncalled += uses > 0 && calls >= uses - uses / 4 ? oneBit : 0;
+      verdict.calledNamesUncalled += uses > 0 && calls >= uses - uses / 4 ? firmness : 0;
   }
 }
 
