@@ -43,6 +43,9 @@ void trySwap(Site& site, std::size_t first) {
     return;
   const std::string_view left = site.text(first);
   const std::string_view right = site.text(second);
+  // In `[1 2,]` the comma stands as commas do. It is a stray one, and another is missing.
+  if (right == "," && site.followsOnLine(first) && !site.gapBefore(first).empty())
+    return;
   const auto offer = [&](Draft draft, const auto& spell) {
     if (site.helps(draft))
       site.offer(draft, spell(), inQuotes(left) + " and " + inQuotes(right) + " are swapped");
