@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t longestStatement = 300;
 /// The file's other calls are sought this many tokens to either side.
-constexpr std::size_t reach = 3000;
+constexpr std::size_t reachOfCalls = 3000;
 
 struct Word {
   TokenKind kind = endToken;
@@ -99,8 +99,8 @@ public:
     for (std::size_t index = line.first; index < end; ++index)
       if (line.kind(index) == Name && line.kind(index + 1) == LeftParenthesis)
         seen_[line.spelling(index)] = 0;
-    noteCalls(wordsOf(line.first - std::min(line.first, reach), line.first));
-    noteCalls(wordsOf(end, end + reach));
+    noteCalls(wordsOf(line.first - std::min(line.first, reachOfCalls), line.first));
+    noteCalls(wordsOf(end, end + reachOfCalls));
   }
 
   float oddnessWith(const Edit& edit) const {

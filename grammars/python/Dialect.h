@@ -29,6 +29,7 @@ struct Dialect {
   /// True if `except A, b:` is the form of Python 2, although the version has a meaning for it.
   bool hasOldHandlers = false;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): the comparison that the compiler writes is with 0.
   friend auto operator<=>(const Dialect&, const Dialect&) = default;
 };
 

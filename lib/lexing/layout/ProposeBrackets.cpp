@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::string_view openers = "([{";
 constexpr std::string_view closers = ")]}";
-constexpr std::size_t mostEnds = 3;
+constexpr std::size_t mostLineEnds = 3;
 constexpr std::size_t mostClosers = 32;
 /// Of a longer statement, only the places nearest to the failure are proposed.
 constexpr std::size_t mostPlaces = 48;
@@ -27,7 +27,7 @@ public:
 
   void propose() {
     std::size_t ends = 0;
-    for (std::size_t index = line_.first + 1; index <= line_.end && ends < mostEnds; ++index) {
+    for (std::size_t index = line_.first + 1; index <= line_.end && ends < mostLineEnds; ++index) {
       count(index - 1);
       const std::size_t end = endOfStatement(index);
       if (end == 0)
@@ -144,8 +144,8 @@ private:
     if (open.empty() || open.size() > mostClosers)
       return;
     std::string text;
-    for (auto opener = open.rbegin(); opener != open.rend(); ++opener)
-      text += closerOf(line_.spelling(*opener)[0]);
+    for (const std::size_t opener : open)
+      text.insert(text.begin(), closerOf(line_.spelling(opener)[0]));
     const std::size_t place = line_.endOf(index - 1);
     if (open.size() > 1)
       line_.offer(place, place, text, "missing '" + text + "'", penalty).cost =
