@@ -1,35 +1,15 @@
 // `emend check` within this process, beside tree-sitter's parse of the same text.
 #include "BuiltIn.h"
+#include "Checker.h"
 #include "Inputs.h"
 #include "Plot.h"
 #include "Results.h"
 #include "Timing.h"
 #include "TreeSitter.h"
 #include "common/TestGrammar.h"
-#include "emend/diagnostics/Diagnostic.h"
-#include "emend/repair/Repairer.h"
-#include "emend/support/SourceText.h"
 
 namespace emend::bench {
 namespace {
-
-/// All that `emend check` does between reading a file and printing its diagnostics.
-class Checker {
-public:
-  explicit Checker(const Language& language) : language_(language), repairer_(language.grammar()) {}
-
-  /// Returns the number of diagnostics.
-  std::size_t operator()(const std::string& bytes) {
-    const SourceText source = valueOf(SourceText::decode(bytes));
-    const Lexed lexed = lexText(language_, source.text());
-    const Repair repair = valueOf(repairer_.repair(lexed.input));
-    return diagnose(language_.grammar(), lexed.input, repair).size();
-  }
-
-private:
-  const Language& language_;
-  Repairer repairer_;
-};
 
 /// Makes a new Checker for each text, as a compiler does.
 class NewChecker {

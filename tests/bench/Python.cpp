@@ -4,28 +4,9 @@
 #include "Timing.h"
 #include "TreeSitter.h"
 #include "common/TestGrammar.h"
-#include "emend/support/SourceText.h"
-#include "text/TextRepairer.h"
 
 namespace emend::bench {
 namespace {
-
-/// All that `emend check` does between reading a file and printing its diagnostics.
-class Checker {
-public:
-  explicit Checker(const Language& language) : repairer_(language.grammar(), {}) {}
-
-  /// Returns the number of diagnostics.
-  std::size_t operator()(const std::string& bytes) {
-    const SourceText source = valueOf(SourceText::decode(bytes));
-    const Language language = pythonEntry().choose({.text = source.text()});
-    Lexed lexed = lexText(language, source.text());
-    return valueOf(repairer_.repair(language, lexed)).diagnostics.size();
-  }
-
-private:
-  TextRepairer repairer_;
-};
 
 template <typename Tool>
 void addComparisons(const std::string& tool) {

@@ -186,6 +186,8 @@ TEST_F(Check, TakesCostsABudgetAndAMethod) {
   const json hasty = report("--budget 0");
   EXPECT_LT(hasty["lower_bound"], hasty["cost"]);
   EXPECT_THAT(hasty.dump(), HasSubstr("not proven minimal"));
+  EXPECT_THAT(output("emend fix --force --budget 0 a.json", 1), HasSubstr("not proven minimal"));
+  EXPECT_THAT(output("emend fix --force a.json", 1), testing::Not(HasSubstr("not proven minimal")));
 }
 
 TEST_F(Check, ColorsOnlyATerminal) {

@@ -1,4 +1,6 @@
 #include "common/Repository.h"
+#include "emend/stream/Lexeme.h"
+#include "emend/stream/TokenCorrector.h"
 #include "ranking/Blocks.h"
 #include "repair/ranking/ModelData.h"
 #include "repair/ranking/UsageTraining.h"
@@ -40,6 +42,23 @@ TEST(Model, PrefersWhatItsCorpusDoes) {
   EXPECT_EQ(bestEdit("f(x y);", load(modelOfSums())), "f(x[>+] y);");
   EXPECT_EQ(bestEdit("f(x y);", load(store(countUsage({"f(a, b);", "g(b, c, 1);"})))),
             "f(x[>,] y);");
+}
+
+TEST(Model, ReachesATokenCorrectorThroughItsOptions) {
+  const auto insertedWith = [](const Model& model) {
+    const Input input = lex("f(x y);");
+    std::size_t next = 0;
+    const auto read = [&] {
+      return Lexeme<int>{
+          next < input.tokens.size() ? grammar().token(input.tokens[next++].kind).code : 0};
+    };
+    TokenCorrector<Lexeme<int>> corrector(grammar(), read, {.repair = {.model = model}});
+    for (int skipped = 0; skipped < 3; ++skipped)
+      corrector.next();
+    return corrector.next().code;
+  };
+  EXPECT_EQ(insertedWith(load(modelOfSums())), '+');
+  EXPECT_EQ(insertedWith(load(store(countUsage({"f(a, b);", "g(b, c, 1);"})))), ',');
 }
 
 TEST(Model, RanksTokensThatHaveNoText) {
