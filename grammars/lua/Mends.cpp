@@ -166,7 +166,13 @@ void mendSuspect(Mender& mender, QuoteMender& quotes, Dialect dialect, std::size
   const std::string_view written = mender.spelling(index);
   if (token.kind == DoubleSlash || token.kind == Hash) {
     const bool startsLine = mender.startsLine(index);
-    if (startsLine || isBlank(mender.text()[token.begin - 1]))
+    // Within a line '//' divides in later versions, unless two words in a row follow it.
+    const auto isWordOnLine = [&](std::size_t next) {
+      return !mender.endsLine(next - 1) && isLetter(mender.spelling(next)[0]);
+    };
+    const bool mayDivide =
+        token.kind == DoubleSlash && !(isWordOnLine(index + 1) && isWordOnLine(index + 2));
+    if (startsLine || (!mayDivide && isBlank(mender.text()[token.begin - 1])))
       mender.hideRestOfLine(index, written.size(), "--", "a comment starts with '--'",
                             startsLine ? 0 : 4);
   } else if (token.kind == Else) {

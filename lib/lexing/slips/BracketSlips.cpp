@@ -129,6 +129,9 @@ private:
                 closer_ + 1};
     // Empty brackets may as well have lost their content, which costs more to make up.
     draft.extraCost = closer_ == opener_ + 1 ? 1 : 0;
+    // A table that makes an opener dear to lose says that these brackets are data, as in JSON.
+    if (removes && site_.costs.deletion(site_.kind(opener_)) > site_.costs.mend())
+      return false;
     if (opener != endToken)
       draft.tokens.push_back({opener});
     site_.keep(draft, opener_ + 1, closer_);

@@ -183,7 +183,7 @@ void findForeignComments(Site& site) {
       const bool startsWithWord =
           bodyStart > form.opener.size() && bodyStart < rest.size() && isLetter(rest[bodyStart]);
       if (!form.closer.empty() ||
-          (standsApart && ((startsWithWord && (first == site.failure || site.startsLine(first))) ||
+          (standsApart && ((startsWithWord && site.startsLine(first)) ||
                            looksLikeText(site, first + 1, site.lineEnd(first)))))
         tryComment(site, first, form);
     }

@@ -11,6 +11,7 @@
 #include "repair/ranking/EditExaminer.h"
 #include "repair/ranking/Ranker.h"
 #include "repair/ranking/Sureness.h"
+#include "support/Characters.h"
 
 #include <algorithm>
 
@@ -101,6 +102,21 @@ std::vector<Edit> findRivals(const Tables& tables, const CostTable& costs, const
   return rivals;
 }
 
+/// How many of some edits lie on the line of the first. An insertion goes with the token before it.
+std::size_t countOnFirstLine(const Input& input, std::span<const Edit> edits) {
+  const auto offsetOf = [&](const Edit& edit) -> std::size_t {
+    if (edit.operation != Operation::Insert)
+      return input.tokens[edit.index].begin;
+    return edit.index == 0 ? 0 : input.tokens[edit.index - 1].end;
+  };
+  std::size_t count = 1;
+  while (count < edits.size() &&
+         (input.text.empty() ||
+          !breaksLine(input.text, offsetOf(edits[count - 1]), offsetOf(edits[count]))))
+    ++count;
+  return count;
+}
+
 /// Where the doubt about an edit belongs. Nothing if it has one already.
 std::optional<std::vector<Doubt>::iterator> placeOfDoubt(Repair& repair, std::size_t number) {
   const auto place = std::partition_point(repair.doubts.begin(), repair.doubts.end(),
@@ -162,7 +178,10 @@ void addFurtherDoubts(const Grammar& grammar, const CostTable& costs, const Mode
     doubtForDearerRivals(grammar, costs, input, start, ranker, repair);
   std::size_t number = 0;
   for (std::span<const Edit> rest = edits; !rest.empty();) {
-    const std::span<const Edit> hunk = ranker.examiner().takeHunk(rest);
+    // Edits on different lines are different errors, however few tokens part them.
+    std::span<const Edit> line = rest.first(countOnFirstLine(input, rest));
+    const std::span<const Edit> hunk = ranker.examiner().takeHunk(line);
+    rest = rest.subspan(hunk.size());
     const bool isUnlikely =
         sureMargin + warinessOf(ranker.examiner().examineAll(hunk)) > widestMargin;
     for (const std::size_t end = number + hunk.size(); number < end; ++number)
