@@ -149,8 +149,15 @@ void doubtForDearerRivals(const Grammar& grammar, const CostTable& costs, const 
       const auto best = std::min_element(rivals.begin(), rivals.end(), [&](auto& one, auto& other) {
         return ranker.penalty(one) < ranker.penalty(other);
       });
+      // A keyword such as `nil` only stands in for a value, if any other value would do as well.
+      const bool standsIn =
+          edit.operation == Operation::Insert &&
+          std::any_of(rivals.begin(), rivals.end(), [&](const Edit& rival) {
+            return rival.index == edit.index && grammar.token(rival.kind).hasValue &&
+                   shapeOf(GrammarAccess::tables(grammar), edit.kind) == TokenShape::Keyword;
+          });
       if (best != rivals.end() &&
-          ranker.penalty(*best) - ranker.penalty(edit) < sureMarginOverDearer)
+          (standsIn || ranker.penalty(*best) - ranker.penalty(edit) < sureMarginOverDearer))
         repair.doubts.insert(*place, {number, {*best}});
     }
 
