@@ -1,4 +1,5 @@
 // `emend check` on Python within this process, beside tree-sitter's parse of the same text.
+#include "Checker.h"
 #include "Inputs.h"
 #include "Results.h"
 #include "Timing.h"
