@@ -34,7 +34,7 @@ void mendEscape(Mender& mender, std::size_t index) {
   // The letter starts a word in `\printf` and `\return`, but not in `\nputs`.
   const bool standsApart =
       token.begin == 0 || isOneOf(mender.text()[token.begin - 1], " \t\r\n;{}(,");
-  if (standsApart && isLetter(written[1]) && token.end < mender.text().size() &&
+  if (standsApart && isLetter(written[1]) && !mender.endsLine(index) &&
       isWordByte(mender.text()[token.end])) {
     auto reading = mender.reread({index, index + 1}, {token.begin, token.begin + 1, ""});
     if (reading && (!isEscape || reading->mend.kinds != std::vector<TokenKind>{Name}))

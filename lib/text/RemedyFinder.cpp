@@ -304,7 +304,13 @@ void RemedyFinder::tryMarksAnywhere() {
   const auto end = static_cast<std::uint32_t>(
       std::min<std::size_t>(endOfLine(text.substr(0, failure + 200), failure),
                             scene_.offsetOf(scene_.failure + marksAfter)));
-  const std::vector<std::uint32_t> places = edgesIn(text, {begin, end});
+  std::vector<std::uint32_t> places = edgesIn(text, {begin, end});
+  // A mark in a comment could only break its end, and so hide the error in it.
+  std::erase_if(places, [&](std::uint32_t place) {
+    const auto token = llvm::partition_point(scene_.input.tokens,
+                                             [&](const Token& each) { return each.end < place; });
+    return token == scene_.input.tokens.end() || place < token->begin;
+  });
   for (const char mark : std::string_view(";,)]}([{=:\"'`")) {
     const std::string spelling(1, mark);
     Cost cost = costs_.mend();

@@ -68,7 +68,7 @@ TEST_F(Check, GivesEvidenceThatAddsUpToTheBound) {
   };
   EXPECT_EQ(methodsIn("legal.json", "[1]", ""), "");
   EXPECT_EQ(methodsIn("open.json", "[1", " --costs unit"), "from-start ");
-  EXPECT_EQ(methodsIn("deep.json", std::string(200, '['), " --costs unit --force"), "nesting ");
+  EXPECT_EQ(methodsIn("deep.json", std::string(200, ']'), " --costs unit --force"), "nesting ");
   EXPECT_EQ(methodsIn("near.json", "[1 2]", " --method wagner"), "approximation ");
   EXPECT_EQ(methodsIn("log.jsonl", "[1, 2, 3 4]\n[]\n[1, 2, 3,, 4]\n", " --costs unit"),
             "any-stack any-stack ");
@@ -220,7 +220,7 @@ TEST_F(Check, FailsWhenItsOutputIsLost) {
 
 TEST_F(Check, HandlesDeepNestingOnOneLine) {
   write("a.json", std::string(100'000, '['));
-  EXPECT_THAT(output("emend check a.json", 1), HasSubstr("more errors not shown"));
+  EXPECT_THAT(output("emend check a.json", 1), HasSubstr("ends before its brackets are closed"));
   output("emend fix a.json 2> /dev/null | emend check --lang json -", 0);
 }
 

@@ -79,7 +79,7 @@ TEST(Settings, MisspeltTokenNamesTheLineAndTheNearest) {
 TEST(Settings, MalformedLines) {
   const std::pair<std::string, std::string> cases[] = {
       {"dispaly NUMBER \"n\"",
-       "expected display, spelling, placeholder, never-insert or layout, not 'dispaly'"},
+       "expected display, spelling, placeholder, never-insert, layout or lexer, not 'dispaly'"},
       {"spelling NUMBER", "expected 'spelling TOKEN \"text\"'"},
       {"spelling NUMBER n", "expected text in double quotes, not n"},
       {R"(spelling NUMBER "\q")", R"(bad escape in "\q")"},
@@ -93,7 +93,7 @@ TEST(Settings, MalformedLines) {
 }
 
 TEST(Settings, VersionIsRequired) {
-  EXPECT_THAT(refusalOf("never-insert NUMBER"), EndsWith("must start with 'emend-settings 1'"));
+  EXPECT_THAT(refusalOf("never-insert NUMBER"), EndsWith("must start with 'emend-settings 2'"));
   EXPECT_THAT(refusalOf("emend-settings 3"), EndsWith("this release reads up to 2"));
 }
 

@@ -182,17 +182,22 @@ TEST_F(CApi, ClassifiesPushedTokensAndReadsByteLocations) {
     int start, end;
   } bytes{};
   options = {EMEND_TYPES(int, Bytes, EMEND_BYTES), .text = "n n   n", .text_size = 7};
-  options.classify = [](void*, int, const void* code) { return *static_cast<const int*>(code); };
+  int questions = 0;
+  options.context = &questions;
+  options.classify = [](void* count, int, const void* code) {
+    ++*static_cast<int*>(count);
+    return *static_cast<const int*>(code);
+  };
   corrector = emend_create(grammar, &options);
   for (const int code : std::array<int, 3>{'a', 'b', 'd'}) {
-    for (const char other : {'b', 'c', 'd'})
-      emend_may_also_be(emend_push_reading(corrector), other);
+    emend_may_also_be(emend_push_reading(corrector), code == 'a' ? 'd' : code);
     bytes = {(code - 'a') * 2, (code - 'a') * 2 + 1};
     emend_push(corrector, 'a', &code, &bytes);
   }
   emend_push(corrector, 0, nullptr, nullptr);
   for (const char code : {'a', 'b', 'c'})
     EXPECT_EQ(emend_next(corrector, nullptr, &bytes), code);
+  EXPECT_GE(questions, 2);
   EXPECT_EQ(bytes.start, 3);
   EXPECT_EQ(bytes.end, 3);
   EXPECT_STREQ(emend_diagnostic_at(corrector, 0)->message, "missing 'c' after 'n'");

@@ -165,7 +165,8 @@ Error flexFailure(const std::string& log, const std::string& copy, const std::st
   StringRef line = text ? StringRef(*text).split('\n').first : "";
   if (line.empty())
     return Error{"flex failed"};
-  return Error{"flex failed: " + (line.consume_front(copy) ? path : "") + line.str()};
+  const bool namesCopy = line.consume_front(copy);
+  return Error{"flex failed: " + (namesCopy ? path : "") + line.str()};
 }
 
 } // namespace

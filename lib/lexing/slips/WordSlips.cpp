@@ -46,6 +46,13 @@ void trySwap(Site& site, std::size_t first) {
   // In `[1 2,]` the comma stands as commas do. It is a stray one, and another is missing.
   if (right == "," && site.followsOnLine(first) && !site.gapBefore(first).empty())
     return;
+  // Fingers swap characters that touch. In `var = a[i]`, a name is more likely missing.
+  const auto isMarkAndValue = [&](std::size_t mark, std::size_t value) {
+    return site.shape(mark) == TokenShape::Mark && site.shape(value) == TokenShape::Value;
+  };
+  if (!site.gapBefore(second).empty() &&
+      (isMarkAndValue(first, second) || isMarkAndValue(second, first)))
+    return;
   const auto offer = [&](Draft draft, const auto& spell) {
     if (site.helps(draft))
       site.offer(draft, spell(), inQuotes(left) + " and " + inQuotes(right) + " are swapped");

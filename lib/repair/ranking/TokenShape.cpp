@@ -33,6 +33,30 @@ std::vector<bool> findInnerKeywords(const Tables& tables) {
   return isInner;
 }
 
+namespace {
+
+/// By class, whether one of its tokens alone is a phrase that a value could be too, as `true` is.
+std::vector<bool> findLiterals(const Tables& tables) {
+  std::vector<bool> mayBeValue(tables.classCount + tables.nonterminalCount);
+  for (TokenKind kind = 0; kind < tables.tokens.size(); ++kind)
+    if (tables.tokens[kind].hasValue)
+      mayBeValue[tables.classOf[kind]] = true;
+  for (bool changed = true; changed;) {
+    changed = false;
+    for (const Tables::Rule& rule : tables.rules)
+      if (rule.right.size() == 1 && mayBeValue[rule.right.front()] &&
+          !mayBeValue[tables.classCount + rule.nonterminal])
+        changed = mayBeValue[tables.classCount + rule.nonterminal] = true;
+  }
+  for (const Tables::Rule& rule : tables.rules)
+    if (rule.right.size() == 1 && rule.right.front() < tables.classCount &&
+        mayBeValue[tables.classCount + rule.nonterminal])
+      mayBeValue[rule.right.front()] = true;
+  return mayBeValue;
+}
+
+} // namespace
+
 CostTable costsByShape(const Grammar& grammar) {
   enum Weight : std::uint8_t { Light, InnerKeyword, Keyword, Value, Unknown };
   constexpr Cost deletions[] = {1, 2, 2, 2, 2};
@@ -55,10 +79,16 @@ CostTable costsByShape(const Grammar& grammar) {
     else
       weights.push_back(tables.tokens[kind].hasValue ? Value : Light);
   }
+  // A made-up `true` would pass for the author's own, so it costs more than a placeholder.
+  constexpr Cost literalInsertion = 3;
+  const std::vector<bool> isLiteral = findLiterals(tables);
   CostTable costs(grammar);
   for (TokenKind kind = 0; kind < weights.size(); ++kind) {
+    const bool isKeyword = weights[kind] == Keyword || weights[kind] == InnerKeyword;
     costs.setDeletion(kind, deletions[weights[kind]]);
-    costs.setInsertion(kind, insertions[weights[kind]]);
+    costs.setInsertion(kind, isKeyword && isLiteral[tables.classOf[kind]]
+                                 ? literalInsertion
+                                 : insertions[weights[kind]]);
     for (TokenKind to = 0; to < weights.size(); ++to)
       costs.setReplacement(kind, to, replacements[weights[kind]][weights[to]]);
   }
