@@ -101,7 +101,7 @@ std::string quotedLiterally(std::string_view text) {
   std::string content;
   for (const char byte : text)
     content.append(byte == '\\' ? 2 : 1, byte);
-  return quoted(content);
+  return json::quoted(content);
 }
 
 std::string unescaped(std::string_view text, bool withLineEnds) {
