@@ -3,6 +3,17 @@
 #include "support/Characters.h"
 
 namespace emend::inline repair_impl::ranking {
+namespace {
+
+/// True for a mark that computes something, unlike a bracket, a separator or the `=` of a setting.
+bool isOperator(const Tables& tables, TokenKind kind) {
+  const std::string& spelling = tables.tokens[kind].spelling;
+  return shapeOf(tables, kind) == TokenShape::Mark &&
+         tables.brackets[tables.classOf[kind]].depth == 0 && spelling != "," && spelling != "=" &&
+         spelling != ";" && spelling != "\n";
+}
+
+} // namespace
 
 /// Whether the token is a name that the file uses nowhere else, and so hardly a variable.
 bool EditExaminer::isStrangeName(Position position, const Neighbourhood& around) const {
@@ -23,6 +34,8 @@ void EditExaminer::examineInsertion(const Edit& edit, const Neighbourhood& aroun
   evidence.note(Feature::Insert);
   evidence.note(Feature::InsertsValue, shape == TokenShape::Value);
   evidence.note(Feature::InsertsKeyword, shape == TokenShape::Keyword && depth >= 0);
+  evidence.note(Feature::InsertsOperator, isOperator(tables_, edit.kind));
+  evidence.note(Feature::InsertsComma, tables_.tokens[edit.kind].spelling == ",");
   evidence.note(Feature::InsertsOpener, depth > 0);
   evidence.note(Feature::InsertsCloser, depth < 0);
   evidence.note(Feature::InsertsAtBreak, isBreak(next.gap));
