@@ -6,6 +6,8 @@
 #include "json/Damage.h"
 #include "json/Spelling.h"
 
+#include <llvm/ADT/STLExtras.h>
+
 #include <algorithm>
 
 namespace emend::json {
@@ -46,14 +48,14 @@ std::string closersOf(const Scan& scan) {
   std::string closers;
   if (std::ssize(openers) < deepNesting)
     return closers;
-  for (auto opener = openers.rbegin(); opener != openers.rend(); ++opener) {
-    const std::size_t after = skipBlanks(text, *opener + 1);
+  for (const auto opener : llvm::reverse(openers)) {
+    const std::size_t after = skipBlanks(text, opener + 1);
     if (after < scan.tokens.back().begin && isLineEnd(text[after])) {
-      const std::size_t start = text.find_last_of("\r\n", *opener) + 1;
+      const std::size_t start = text.find_last_of("\r\n", opener) + 1;
       closers += text.substr(after, afterLineEnd(text, after) - after);
       closers += text.substr(start, std::min(skipBlanks(text, start) - start, deepestIndentation));
     }
-    closers += text[*opener] == '{' ? '}' : ']';
+    closers += text[opener] == '{' ? '}' : ']';
   }
   return closers;
 }

@@ -7,8 +7,6 @@
 #include "support/Utf8.h"
 
 #include <algorithm>
-
-#include <algorithm>
 #include <iterator>
 
 namespace emend {

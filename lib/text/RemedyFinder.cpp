@@ -40,6 +40,12 @@ std::vector<std::uint32_t> edgesIn(std::string_view text, TextRange range) {
   return edges;
 }
 
+Remedy remedyOf(Proposal proposal, Cost cost) {
+  Remedy remedy{.changes = {proposal.edit}, .cost = cost};
+  remedy.proposal = std::move(proposal);
+  return remedy;
+}
+
 } // namespace
 
 RemedyFinder::RemedyFinder(Toolkit& toolkit, Scene& scene, Prober& prober)
@@ -125,7 +131,7 @@ void RemedyFinder::tryProposal(Proposal proposal) {
     cost = std::clamp<Cost>(
         *proposal.cost, 1, toolkit_.search.costOf({.extraCost = static_cast<std::uint8_t>(extra)}));
   }
-  attempt({.changes = {proposal.edit}, .cost = cost, .proposal = std::move(proposal)});
+  attempt(remedyOf(std::move(proposal), cost));
 }
 
 std::vector<TokenKind> RemedyFinder::kindsBefore(std::size_t index) {
@@ -334,7 +340,7 @@ void RemedyFinder::tryMarksAnywhere() {
                                           : "missing opening quote",
                         (isQuote ? 2.0F : 5.0F) + (isInside && place > failure ? 1.0F : 0.0F) +
                             distance / 16};
-      attempt({.changes = {proposal.edit}, .cost = cost, .proposal = std::move(proposal)});
+      attempt(remedyOf(std::move(proposal), cost));
     }
   }
 }

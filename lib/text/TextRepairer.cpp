@@ -7,7 +7,7 @@
 #include "text/TextRepairer.h"
 
 #include "diagnostics/Explain.h"
-#include "grammar/Tables.h"
+#include "grammar/RefusedTables.h"
 #include "repair/search/EditCosts.h"
 #include "text/Compose.h"
 #include "text/Walk.h"
@@ -41,6 +41,8 @@ bool makesLegal(const Language& language, std::string_view text, const Report& r
 } // namespace
 
 Result<Report> TextRepairer::repair(const Language& language, Lexed& lexed) {
+  if (std::optional<Error> refusal = refusalOf(GrammarAccess::tables(language.grammar())))
+    return *std::move(refusal);
   if (LanguageAccess::parts(language).lexWhole)
     return repairFixedTokens(language, lexed.input);
   if (isSentence(language.grammar(), lexed.input))

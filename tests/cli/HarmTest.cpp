@@ -87,10 +87,11 @@ TEST_F(Harm, ReadsDoubleByteTextOrNamesIt) {
     SCOPED_TRACE(encoding);
     const auto save = [&, to = encoding](const std::string& name, const std::string& text) {
       write("utf8", text);
-      output("iconv -f UTF-8 -t " + to + " utf8 > " + name, 0);
+      output(("iconv -f UTF-8 -t " + to + " utf8 > ").append(name), 0);
       return read(name);
     };
-    const std::string legal = save("a.c", "char* s = \"" + word + "\"; // " + word + "\nint n;\n");
+    const std::string legal =
+        save("a.c", ("char* s = \"" + word + "\"; // ").append(word) + "\nint n;\n");
     EXPECT_THAT(output("emend fix --in-place a.c", 0), HasSubstr("legal only if it is read as"));
     EXPECT_EQ(read("a.c"), legal);
 
@@ -216,7 +217,7 @@ TEST_F(Harm, NamesFilesInADiffSoThatItApplies) {
           "emend fix --diff link/a.json", "emend fix --diff d/same.json", "emend fix --diff d",
           "(cd d/e; emend fix --diff ../../../${OLDPWD##*/}/d/a.json ../.. 2> ../../note)"}) {
       write("d/a.json", "[1 2]\n");
-      output(diff + " | " + tool + " && test -L d/same.json", 0);
+      output((diff + " | ").append(tool) + " && test -L d/same.json", 0);
       EXPECT_EQ(read("d/a.json"), "[1, 2]\n") << diff << " | " << tool;
     }
   }

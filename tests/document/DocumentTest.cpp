@@ -207,8 +207,8 @@ TEST(Document, AgreesWithAFreshCheckOverRandomEdits) {
   std::mt19937 random(16);
   for (const auto& [language, sample] : samples) {
     const std::string original = language.grammar().kindOfName("\"null\"")
-                                     ? '[' + sample + ',' + sample + ']'
-                                     : sample + sample + sample;
+                                     ? ('[' + sample + ',').append(sample) + ']'
+                                     : (sample + sample).append(sample);
     Document document(language, original, options);
     std::vector<TextEdit> undo;
     for (int step = 0; step < 100; ++step) {

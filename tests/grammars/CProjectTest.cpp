@@ -321,7 +321,7 @@ TEST(CHeaders, NothingIsGuessedInPreprocessedText) {
         "void f(void) { Widget *w = (Widget *)0; }"}) {
     EXPECT_FALSE(outcomeOf(text, {.path = "a.i"}).isClean()) << text;
     EXPECT_FALSE(outcomeOf("# 1 \"a.c\"\n" + text).isClean()) << text;
-    EXPECT_TRUE(outcomeOf(unseen + "#line 1 \"a.y\"\n" + text).isClean()) << text;
+    EXPECT_TRUE(outcomeOf((unseen + "#line 1 \"a.y\"\n").append(text)).isClean()) << text;
   }
   EXPECT_TRUE(outcomeOf("typedef int Widget; Widget w; int NULL;", {.path = "a.i"}).isClean());
 }

@@ -271,7 +271,7 @@ TEST_F(Session, ThreadsDropStaleAndCancelledWork) {
   std::atomic<bool> cancel = false;
   std::atomic<int> slowChecks = 0;
   TextRepairer repairer(jsonLanguage().grammar(), {});
-  const FileChecker check = [&](std::string_view text) {
+  FileChecker check = [&](std::string_view text) {
     checked.emplace_back(text);
     if (text == "slow")
       for (++slowChecks; !cancel;)

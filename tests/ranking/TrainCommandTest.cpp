@@ -66,7 +66,7 @@ TEST_F(Train, ReadsTextWithTheUsersOwnLexer) {
   writeGrammar();
   write("list.l", "%%\n[0-9]+ return N;\n[ \\n] ;\n. return yytext[0];\n");
   for (const std::string mark : {",", "+"}) {
-    write("legal", "1 " + mark + " 2 " + mark + "\n3\n");
+    write("legal", ("1 " + mark + " 2 ").append(mark) + "\n3\n");
     EXPECT_EQ(run("emend train --grammar list.y --lexer list.l --output m $(yes legal | head -9)\n"
                   "echo 1 2 | emend fix --grammar list.y --lexer list.l --model m - 2>/dev/null |"
                   " tr -d ' '"),

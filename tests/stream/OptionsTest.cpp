@@ -2,6 +2,7 @@
 #include "stream/Scripted.h"
 
 #include "common/RepairChecks.h"
+#include "emend/text/TextCorrector.h"
 #include "grammar/TableFormat.h"
 
 #include <gmock/gmock.h>
@@ -256,6 +257,8 @@ TEST(UnfitTables, ALaterVersionIsRefusedByNumber) {
   tables[tableFormat.magic.size()] = 99;
   const Grammar grammar = Grammar::fromGenerated(tables);
   EXPECT_THAT(errorFor(grammar, {'a', 'b'}), HasSubstr("format version 99"));
+  EXPECT_THAT(TextCorrector(Language(grammar, [](TokenWriter&) {})).correct("a").error().message,
+              HasSubstr("format version 99"));
   EXPECT_THAT(Repairer(grammar).repair({}).error().message, HasSubstr("format version 99"));
   EXPECT_FALSE(Recognizer(grammar).allows(endToken));
 }

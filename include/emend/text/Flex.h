@@ -24,10 +24,11 @@
  * A string that several rules read together is returned by the one that sees its closing quote. */
 static inline size_t emend_flex_token_start(const char* text, size_t last, size_t begin,
                                             size_t end) {
-  const char* opener = NULL;
-  if (end == begin + 1 && last < begin && (text[begin] == '"' || text[begin] == '\''))
-    opener = (const char*)memchr(text + last, text[begin], begin - last);
-  return opener != NULL ? (size_t)(opener - text) : begin;
+  if (end != begin + 1 || (text[begin] != '"' && text[begin] != '\''))
+    return begin;
+  while (last < begin && text[last] != text[begin])
+    ++last;
+  return last < begin ? last : begin;
 }
 
 /* The loop of both adapters. `copy` is the buffer that the scanner reads. */

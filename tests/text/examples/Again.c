@@ -9,21 +9,21 @@ extern int depth;
 static emend_repair* repair;
 
 /* The scanner's actions run for each text that is tried, so what they allocate is freed here. */
-static int next_token(void) {
+static int nextToken(void) {
   const int code = yylex();
   if (code == CONF_KEY)
     free(yylval);
   return code;
 }
 
-EMEND_FLEX_LEXER(read_text, next_token(), depth = 0)
+EMEND_FLEX_LEXER(read_text, nextToken(), depth = 0)
 
-void on_key(const char* key, int line) {
+void onKey(const char* key, int line) {
   emend_original_position(repair, &line, NULL);
   printf("%d: %s\n", line, key);
 }
 
-static int parse_file(const char* path) {
+static int parseFile(const char* path) {
   FILE* const file = fopen(path, "r");
   if (file == NULL)
     return 2;
@@ -38,7 +38,7 @@ static int parse_file(const char* path) {
 int main(int argc, char** argv) {
   if (argc > 2 && strcmp(argv[1], "-n") == 0) {
     for (int i = 2; i < argc; ++i)
-      if (parse_file(argv[i]) != 0)
+      if (parseFile(argv[i]) != 0)
         printf("rejected %s\n", argv[i]);
     return 0;
   }

@@ -4,7 +4,7 @@
 #include "conf.lex.h"
 #include "emend/text/CApi.h"
 
-void on_key(const char* key, int line) {
+void onKey(const char* key, int line) {
   (void)key;
   (void)line;
 }

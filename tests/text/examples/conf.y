@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 int yylex(void);
-void on_key(const char* key, int line);
+void onKey(const char* key, int line);
 static void yyerror(const char* message) { (void)message; }
 }
 
@@ -17,7 +17,7 @@ static void yyerror(const char* message) { (void)message; }
 
 entries: %empty | entries entry;
 entry
-  : CONF_KEY '=' value ';'   { on_key($1, @1.first_line); free($1); }
+  : CONF_KEY '=' value ';'   { onKey($1, @1.first_line); free($1); }
   | CONF_KEY '{' entries '}' { free($1); }
   | CONF_INCLUDE string ';'
   ;
