@@ -101,6 +101,11 @@ private:
     const Names::Meaning meaning = names_.meaningOf(name);
     const bool isUse = meaning.macro && (!meaning.macro->takesArguments ||
                                          tokens_.kindAt(index() + 1) == LeftParenthesis);
+    if (isUse && meaning.macro->mayBeSuffix && endsOperand(tokens_.previous()) &&
+        frame().phase == Phase::Value && !nesting_.followsCast() && !tokens_.startsLine(index()))
+      return skipTo(meaning.macro->takesArguments
+                        ? std::max(tokens_.afterCall(index()), index() + 1)
+                        : index() + 1);
     if (isUse && (meaning.macro->shape == Shape::Unseen ||
                   (meaning.macro->shape == Shape::Value && meaning.macro->takesArguments))) {
       open_.macros.insert(name);

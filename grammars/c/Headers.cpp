@@ -21,6 +21,8 @@ constexpr std::uintmax_t mostBytes = 8 << 20;
 
 /// A body that starts with a name may be a call of any macro at all, as in a list of them.
 Headers::Fact factOf(const Role& role, bool startsWithName) {
+  if (role.mayBeSuffix)
+    return Headers::Fact::OtherMacro;
   switch (role.shape) {
   case Role::Shape::Value:
     return startsWithName ? Headers::Fact::OtherMacro : Headers::Fact::ValueMacro;

@@ -97,6 +97,7 @@ Role Names::roleOf(const Definition& definition, int depth) {
   std::vector<TokenKind> kinds;
   bool bendsSyntax = false;
   bool isUnseen = false;
+  bool lendsArguments = false;
   for (std::size_t index = 0; index < body.size();) {
     const Token& token = body[index++];
     const std::string_view written = text_.substr(token.begin, token.end - token.begin);
@@ -126,6 +127,8 @@ Role Names::roleOf(const Definition& definition, int depth) {
       continue;
     }
     bendsSyntax |= role.bendsSyntax;
+    // A macro that is only another's name takes the arguments of that one.
+    lendsArguments = role.takesArguments && body.size() == 1;
     if (role.takesArguments)
       index = skipArguments(body, index);
     if (role.shape == Role::Shape::Statement)
@@ -135,6 +138,8 @@ Role Names::roleOf(const Definition& definition, int depth) {
                    role.kind == Macro ? TokenKind{Name} : role.kind);
   }
   Role role = isUnseen ? Role{Role::Shape::Unseen} : roleOfBody(kinds);
+  const bool mayBeSuffix =
+      role.shape == Role::Shape::Value && isAny(kinds[0], Star, Plus, Minus, Ampersand);
   // A constant cannot be declared or assigned to, as a name can.
   if (role.shape == Role::Shape::Value && !definition.takesArguments && !definition.isConditional &&
       std::find(kinds.begin(), kinds.end(), Name) == kinds.end())
@@ -143,7 +148,8 @@ Role Names::roleOf(const Definition& definition, int depth) {
   if (role.shape == Role::Shape::Statement && !definition.isConditional && kinds[0] == Do &&
       kinds.back() == RightParenthesis)
     role = {Role::Shape::Token, Name};
-  role.takesArguments = definition.takesArguments;
+  role.mayBeSuffix = mayBeSuffix;
+  role.takesArguments = definition.takesArguments || lendsArguments;
   role.bendsSyntax |= bendsSyntax && role.shape != Role::Shape::Value;
   return role;
 }

@@ -195,6 +195,10 @@ private:
   Oddness oddnessOfNothing() const {
     if (fact_ == Fact::WholeMacro)
       return 1;
+    // A unit, as in `64 KB`.
+    if (isMacroLike_ && fact_ != Fact::ValueMacro && previous() == Number &&
+        !survey_.startsLine(index_))
+      return fact_ == Fact::OtherMacro ? 1 : 5;
     if (name_.ends_with("_t"))
       return ruledOut;
     if (name_.size() > 2 && name_.back() == '_' && isUpper(name_[name_.size() - 2]))

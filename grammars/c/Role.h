@@ -29,6 +29,9 @@ struct Role {
   bool bendsSyntax = false;
   /// For a Token that is a bracket: how many more of them the body leaves open, or closes.
   std::uint8_t moreBrackets = 0;
+  /// True for a value that starts with a sign or a star, and so may also go on from another value,
+  /// as the `KB` of `64 KB` does.
+  bool mayBeSuffix = false;
 };
 
 /// The role of a macro whose body is these kinds, once the macros in it have taken their roles.

@@ -223,6 +223,10 @@ const std::vector<Program> programs = {
      "  each(n, { n++; n--; });\n  UNLOCK(n)\n}"},
     {"typedef struct { int a; } Item;\ntypedef long wide;",
      "void f(int *p) {\n  Item *all = (Item[]){{1}, {2}};\n  long n = (wide)(long)&p;\n}"},
+    {"#define KB *(1 << 10)\n#define LESS(n) - n",
+     "int a = 64 KB, b = (2 KB - 1 KB) / 2;\nint f(int n) { return n > 8 KB ? n LESS(1) : 0; }"},
+    {"#define attribute __attribute__",
+     "void f(const char*, ...) attribute((format(printf, 1, 2)));"},
     {"#define DECLARE(n) int n(void);\n#define define_all(a, b)\n#define TEST(n, k) void n(void)",
      "DECLARE(a)\nDECLARE(b)\ndefine_all(, c)\nstruct s { int a; };\nTEST(d, 1) {\n}"},
     {"#define MORE B,\n#define OPTION(n, v) n = v\n#define WINAPI\ntypedef int BOOL, HANDLE;",
@@ -234,6 +238,7 @@ TEST(CHeaders, NamesAreReadAsTheCompilerReadsThem) {
   for (const Program& program : programs) {
     whole.push_back(program.header + '\n' + program.text);
     EXPECT_TRUE(outcomeOf(unseen + program.text).isClean()) << program.text;
+    EXPECT_TRUE(outcomeOf(whole.back()).isClean()) << whole.back();
   }
   for (const bool verdict : verdictsOf("gcc -fsyntax-only -w -xc $f", whole))
     EXPECT_TRUE(verdict);
