@@ -263,6 +263,10 @@ private:
       offer(end_, {LeftParenthesis, Name, RightParenthesis}, 2);
     if (previous() == RightBrace && next() == Semicolon)
       offer(end_, {While, LeftParenthesis, Name, RightParenthesis}, spelt(3, 5));
+    // As in COM's `interface IUnknown { ... };`.
+    if (!hasArguments() && !expected_.expression && Survey::isName(next()) &&
+        survey_.kindAt(end_ + 1) == LeftBrace)
+      offer(end_, {Struct}, spelt(2, 3));
     if (next() != LeftBrace || !isMacroLike_ || expected_.statement)
       return;
     if (!hasArguments())

@@ -290,6 +290,18 @@ private:
                        [](const Seam& seam) { return seam.kind == Seam::Kind::Bracket; });
   }
 
+  /// A second macro with no arguments and a line to itself in one declaration. It may end what the
+  /// first began, as a `LIST_END` after a `LIST_START` does.
+  std::optional<std::size_t> closingMacro(std::size_t failure) const {
+    int count = 0;
+    for (std::size_t index = next_; depth_ == 0 && index <= failure && index < survey_.size();
+         ++index)
+      if (readings_.isMacroLike(index) && survey_.startsLine(index) &&
+          survey_.startsLine(index + 1) && ++count == 2)
+        return index;
+    return std::nullopt;
+  }
+
   /// What else than a reading could make a failure no error.
   std::string otherDoubt(std::size_t failure, const std::optional<Explanation>& slip) {
     search_.spend(directives_.seams.size() / 16);
@@ -302,6 +314,10 @@ private:
         (survey_.startsLine(slip->slip->index) || survey_.kindAt(slip->slip->index) == RightBrace);
     int branches = 0;
     for (const Seam& seam : directives_.seams) {
+      // A macro anywhere before an `else` in its function may hold the `if`.
+      if (survey_.kindAt(failure) == Else && seam.kind == Seam::Kind::Macro && !isUneven &&
+          !isLineEnd && seam.range.begin >= offsetOf(item_) && seam.range.begin < offsetOf(failure))
+        return reasonFor(seam.kind);
       if (seam.range.end <= offsetOf(next_ - (next_ > 0)) ||
           seam.range.begin > offsetOf(failure + 1))
         continue;
@@ -314,6 +330,8 @@ private:
       if (mayBeCause)
         return reasonFor(seam.kind);
     }
+    if (const std::optional<std::size_t> macro = isBracket ? std::nullopt : closingMacro(failure))
+      return mayBeMacro(*macro);
     if (isBracket || isLineEnd)
       return {};
     // A macro can stand for any tokens at all, such as an operator or a cast.

@@ -257,7 +257,7 @@ private:
     const std::size_t begin = skipBlanks(call, opener + 1);
     std::string argument(call.substr(begin, trimBlanks(call, begin, call.size() - 1) - begin));
     if (argument.size() > 1 && argument[0] == '\'' && argument.find('\'', 1) + 1 == argument.size())
-      argument = quoted(std::string_view(argument).substr(1, argument.size() - 2));
+      argument = enquoted(std::string_view(argument).substr(1, argument.size() - 2));
     const auto kinds = kindsOf(argument);
     return kinds && kinds->size() == 1 ? std::optional(argument) : std::nullopt;
   }
@@ -289,7 +289,7 @@ private:
     noteValue();
     if (isSound) {
       if (isKey || here == Place::Key)
-        readings_.push_back({begin, end, quoted(written), needsQuotes});
+        readings_.push_back({begin, end, enquoted(written), needsQuotes});
       return add(token.kind, begin, end);
     }
     if (std::optional<std::string> argument = argumentOf(written)) {
@@ -297,7 +297,7 @@ private:
       return addDamaged(begin, end, *std::move(argument), "JSON has no calls");
     }
     if (written.find('"') + 1 == written.size())
-      return addDamaged(begin, end, quoted(written.substr(0, written.size() - 1)),
+      return addDamaged(begin, end, enquoted(written.substr(0, written.size() - 1)),
                         "missing opening quote");
     const std::optional<std::string> value = isKey ? std::nullopt : valueFor(begin, end);
     if (value)

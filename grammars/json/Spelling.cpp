@@ -68,7 +68,7 @@ bool isDocument(const std::vector<TokenKind>& kinds) {
          recognizer.push(endToken);
 }
 
-std::string quoted(std::string_view content) {
+std::string enquoted(std::string_view content) {
   // In C:\new\dir, the \n is no more an escape than the \d.
   const bool isPath = content.size() > 3 && isLetter(content[0]) && content.substr(1, 2) == ":\\";
   std::string result = "\"";
@@ -101,7 +101,7 @@ std::string quotedLiterally(std::string_view text) {
   std::string content;
   for (const char byte : text)
     content.append(byte == '\\' ? 2 : 1, byte);
-  return json::quoted(content);
+  return enquoted(content);
 }
 
 std::string unescaped(std::string_view text, bool withLineEnds) {

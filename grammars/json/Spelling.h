@@ -18,7 +18,7 @@ std::optional<std::vector<TokenKind>> kindsOf(std::string_view text);
 bool isDocument(const std::vector<TokenKind>& kinds);
 
 /// The string with this content. Escapes that are legal stay; all else is escaped as needed.
-std::string quoted(std::string_view content);
+std::string enquoted(std::string_view content);
 
 /// The string that holds exactly this text, in which a backslash is only a backslash.
 std::string quotedLiterally(std::string_view text);

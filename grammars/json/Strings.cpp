@@ -75,7 +75,7 @@ public:
                           : opener == "\""                 ? faultInString(content)
                           : opener.size() > 1 ? "typographic quotes in place of plain ones"
                                               : "a string takes double quotes";
-    readings_.push_back({begin_, extent.end, quoted(joined_.append(single)), message});
+    readings_.push_back({begin_, extent.end, enquoted(joined_.append(single)), message});
     return extent.end;
   }
 
@@ -142,7 +142,7 @@ private:
           reachesEnd ? withoutCutEscape(withoutOddCloser(whole)) : withoutOddCloser(whole);
       const bool quotesDiffer = withoutOddCloser(whole).size() < whole.size();
       readings_.push_back(
-          {begin_, end, quoted(joined_ + std::string(inside)).append(content.substr(place)),
+          {begin_, end, enquoted(joined_ + std::string(inside)).append(content.substr(place)),
            quotesDiffer ? "opening and closing quotes differ" : "missing closing quote", 0,
            penalty++});
     }

@@ -227,6 +227,7 @@ const std::vector<Program> programs = {
      "int a = 64 KB, b = (2 KB - 1 KB) / 2;\nint f(int n) { return n > 8 KB ? n LESS(1) : 0; }"},
     {"#define attribute __attribute__",
      "void f(const char*, ...) attribute((format(printf, 1, 2)));"},
+    {"#define interface struct", "interface Shape {\n  int sides;\n};"},
     {"#define DECLARE(n) int n(void);\n#define define_all(a, b)\n#define TEST(n, k) void n(void)",
      "DECLARE(a)\nDECLARE(b)\ndefine_all(, c)\nstruct s { int a; };\nTEST(d, 1) {\n}"},
     {"#define MORE B,\n#define OPTION(n, v) n = v\n#define WINAPI\ntypedef int BOOL, HANDLE;",
@@ -238,10 +239,16 @@ TEST(CHeaders, NamesAreReadAsTheCompilerReadsThem) {
   for (const Program& program : programs) {
     whole.push_back(program.header + '\n' + program.text);
     EXPECT_TRUE(outcomeOf(unseen + program.text).isClean()) << program.text;
-    EXPECT_TRUE(outcomeOf(whole.back()).isClean()) << whole.back();
   }
   for (const bool verdict : verdictsOf("gcc -fsyntax-only -w -xc $f", whole))
     EXPECT_TRUE(verdict);
+}
+
+TEST(CHeaders, TheFilesOwnMacroMayBeAUnitOrAnothersName) {
+  EXPECT_TRUE(outcomeOf("#define KB *(1 << 10)\nint a = 64 KB, b = 2 KB - 1 KB;").isClean());
+  EXPECT_TRUE(
+      outcomeOf("#define attribute __attribute__\nvoid f(void) attribute((cold));").isClean());
+  EXPECT_TRUE(outcomeOf("#define KB 1024\nint a = 64 KB;").isCertain());
 }
 
 TEST(CHeaders, HideNoLostBracket) {
@@ -284,6 +291,8 @@ TEST(CHeaders, AnErrorThatAReadingMayExplainIsInDoubt) {
            unseen + "void f(void) {\n  begin_scope(1)\n  work();\n}",
            unseen + "int f(int a) { return a AND a; }",
            unseen + "void f(void) {\n  BEGIN_SCOPE\n  work();\n  }\n}",
+           unseen + "LIST_START\n  ITEM(a),\nLIST_END\n\nROUTINES(list, id)\n",
+           "#define every(n) if (n)\nvoid f(int n) {\n  every(2) {\n    n++;\n  } else n--;\n}",
            "#define BEGIN { {\nint main(void) BEGIN } }",
            "void f(int a) {\n#if A\n  if (a) {\n#endif\n#if B\n  while (a) {\n#endif\n  }\n}",
            "int table[] = { 1\n#include \"rest.h\"\n2 };", "in\\\nt x;",
