@@ -6,6 +6,7 @@
 
 #include "support/Characters.h"
 
+#include <algorithm>
 #include <charconv>
 #include <set>
 

@@ -2,6 +2,8 @@
 #include "python/Slips.h"
 #include "support/Characters.h"
 
+#include <algorithm>
+
 namespace emend::python {
 namespace {
 

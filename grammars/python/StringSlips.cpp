@@ -5,6 +5,8 @@
 #include "support/Characters.h"
 #include "support/Utf8.h"
 
+#include <algorithm>
+
 namespace emend::python {
 namespace {
 

@@ -5,6 +5,7 @@
 #include "support/Characters.h"
 #include "support/Utf8.h"
 
+#include <algorithm>
 #include <cstring>
 
 namespace emend::python {

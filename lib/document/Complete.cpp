@@ -92,8 +92,12 @@ std::optional<Prefix> repairedPrefixOf(const CheckedText& checked, TextRange wor
 
   std::optional<Prefix> prefix = prefixOf(checked, word, fixes);
   for (int leftOut = 0; leftOut < mostLeftOut && !fixes.empty(); ++leftOut, fixes.pop_back()) {
-    if (const Diagnostic& last = fixes.back(); last.code == "missing-token" && !last.doubtful &&
-                                               breaksLine(checked.text, last.range.begin, gap))
+    // A keyword that is squeezed into a line, as in `repeat until f()`, is likelier still to be
+    // typed.
+    const Diagnostic& last = fixes.back();
+    const bool isSqueezed = llvm::any_of(last.fix->text, isLetter) && !breaksLine(last.fix->text);
+    if (last.code == "missing-token" && !last.doubtful && !isSqueezed &&
+        breaksLine(checked.text, last.range.begin, gap))
       break;
     std::optional<Prefix> plainer =
         prefixOf(checked, word, std::span(fixes).first(fixes.size() - 1));

@@ -16,6 +16,7 @@
 #include "grammar/Tables.h"
 #include "support/Files.h"
 
+#include <algorithm>
 #include <filesystem>
 
 namespace emend::flex {

@@ -4,6 +4,7 @@
 #include "generate/flex/Examples.h"
 #include "support/Characters.h"
 
+#include <algorithm>
 #include <tuple>
 
 namespace emend::flex {

@@ -3,6 +3,7 @@
 #include "lexing/LexerRun.h"
 #include "support/Characters.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace emend::inline lexing_impl {

@@ -4,6 +4,7 @@
 #include "lexing/layout/Outline.h"
 #include "support/Characters.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace emend::inline lexing_impl {

@@ -10,6 +10,7 @@
 
 #include <llvm/ADT/StringRef.h>
 
+#include <algorithm>
 #include <mutex>
 #include <utility>
 

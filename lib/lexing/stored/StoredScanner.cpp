@@ -7,6 +7,7 @@
 
 #include "support/Characters.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace emend::stored {
