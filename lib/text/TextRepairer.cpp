@@ -60,7 +60,7 @@ Result<Report> TextRepairer::repairFixedTokens(const Language& language, Input& 
        round < mostRounds && report && report->cost > 0 && fixesOf(report->diagnostics); ++round) {
     const std::string repaired = withFixes(input.text, report->diagnostics);
     Lexed again = lexText(language, repaired);
-    if (isSentence(language.grammar(), again.input))
+    if (again.isKnownLegal || isSentence(language.grammar(), again.input))
       break;
     Result<Report> more = searchTokens(quickSearch(language.grammar()), language, again.input);
     if (!more || more->cost == 0 || !fixesOf(more->diagnostics))

@@ -31,14 +31,15 @@ void startUp(benchmark::State& state, std::string program) {
   }
 }
 
-/// The peak resident bytes of `emend check`. GNU time measures them, because a child of this large
+/// The peak resident bytes of `emend check`, which may refuse garbage.
+/// GNU time measures them, because a child of this large
 /// process would start with its peak.
 double peakMemory(const std::string& text) {
   const TemporaryFolder folder = valueOf(TemporaryFolder::create());
   valueOf(writeFile(folder.file("a.c"), text));
   const ShellResult run =
       runShell("/usr/bin/time -q -f %M -o peak emend check a.c", folder.file(""));
-  if (run.status > 1)
+  if (run.status > 1 && run.output.find("in another language") == std::string::npos)
     throw std::runtime_error(run.output);
   return 1024 * std::stod(valueOf(readFile(folder.file("peak"))));
 }

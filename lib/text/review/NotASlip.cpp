@@ -1,5 +1,6 @@
 #include "text/review/NotASlip.h"
 
+#include "lexing/Follower.h"
 #include "repair/ApproximateRepair.h"
 #include "support/Characters.h"
 #include "text/review/Review.h"
@@ -137,6 +138,18 @@ bool isFar(Distance distance, std::size_t bytes) {
   return distance.kinds >= 8 && distance.edits >= 12 && distance.edits * bytesForEachEdit >= bytes;
 }
 
+/// False if the parser fails early in the start of a long text, which spares lexing all the rest.
+bool startsLegally(const CatalogEntry& entry, std::string_view text) {
+  constexpr std::size_t sampleSize = 8192;
+  if (text.size() <= 2 * sampleSize)
+    return true;
+  const std::string sample(text.substr(0, sampleSize));
+  const Language language = entry.choose({.text = sample});
+  const Input input = lexText(language, sample).input;
+  const std::size_t taken = Follower(language.grammar()).feed(input, 0, input.tokens.size());
+  return taken == input.tokens.size() || input.tokens[taken].begin >= sampleSize / 2;
+}
+
 /// A small language such as JSON is nearly a part of larger ones, so that to be legal in a larger
 /// one says little until the edits are of several kinds.
 const CatalogEntry* findLanguageThatFits(std::string_view text, Distance distance,
@@ -149,11 +162,13 @@ const CatalogEntry* findLanguageThatFits(std::string_view text, Distance distanc
   const CatalogEntry* best = nullptr;
   std::size_t smallest = distance.kinds < several ? own.grammar().tokenCount() / 2 : SIZE_MAX;
   for (const CatalogEntry* entry : others) {
+    if (!startsLegally(*entry, text))
+      continue;
     const Language other = entry->choose({.text = terminated});
     const Input input = lexText(other, terminated).input;
     // Text that is mostly comments or directives to a language is not in it.
     if (other.grammar().tokenCount() < smallest && input.tokens.size() >= 2 * distance.edits &&
-        isPlainlyLegal(other.grammar(), input)) {
+        isSentence(other.grammar(), input)) {
       best = entry;
       smallest = other.grammar().tokenCount();
     }

@@ -10,6 +10,7 @@
 
 #include "diagnostics/Explain.h"
 #include "emend/repair/Recognizer.h"
+#include "lexing/Follower.h"
 #include "support/Characters.h"
 #include "support/DoubleByte.h"
 #include "support/Encodings.h"
@@ -83,9 +84,9 @@ public:
 
   bool isLegal() const {
     if (!isLineByLine_)
-      return lexed_.isKnownLegal || isPlainlyLegal(language_.grammar(), lexed_.input);
+      return lexed_.isKnownLegal || isSentence(language_.grammar(), lexed_.input);
     return allLines(text_, [&](std::size_t, const std::string& line) {
-      return isPlainlyLegal(language_.grammar(), lexText(language_, line).input);
+      return isSentence(language_.grammar(), lexText(language_, line).input);
     });
   }
 
@@ -95,7 +96,7 @@ public:
     Result<Report> all = Report{};
     allLines(text_, [&](std::size_t offset, const std::string& line) {
       Lexed lexed = lexText(language_, line);
-      if (isPlainlyLegal(language_.grammar(), lexed.input))
+      if (isSentence(language_.grammar(), lexed.input))
         return true;
       Result<Report> report = step(lexed);
       if (!report) {
@@ -174,21 +175,6 @@ void addExcuses(Review& review, const LanguageParts& parts, const Lexed& lexed) 
 }
 
 } // namespace
-
-bool isPlainlyLegal(const Grammar& grammar, const Input& input) {
-  Recognizer recognizer(grammar);
-  const auto push = [&](TokenKind kind) { return recognizer.push(kind); };
-  for (const Token& token : input.tokens) {
-    if (push(token.kind))
-      continue;
-    if (token.choice == 0)
-      return false;
-    const std::vector<TokenKind>& others = input.choices[token.choice - 1];
-    if (std::none_of(others.begin(), others.end(), push))
-      return false;
-  }
-  return push(endToken);
-}
 
 Result<Review> reviewText(const Language& language, const SourceText& source, Lexed& lexed,
                           const RepairStep& repair, const ReviewOptions& options) {

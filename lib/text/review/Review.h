@@ -36,10 +36,6 @@ struct ReviewOptions {
 Result<Review> reviewText(const Language& language, const SourceText& source, Lexed& lexed,
                           const RepairStep& repair, const ReviewOptions& options = {});
 
-/// Whether the parser takes the tokens. Where a token has a choice of kinds, only the first that
-/// fits is tried, so the answer may be a false no.
-bool isPlainlyLegal(const Grammar& grammar, const Input& input);
-
 /// Leaves out the diagnostics that are not wanted, with their excuses. Fixes with only white space
 /// between them stay or go together, since each was spelt to fit the other.
 void keepOnly(Review& review, std::string_view text,
