@@ -4,8 +4,7 @@
 
 #include "emend/automata/Formats.h"
 #include "emend/regular/Nearest.h"
-
-#include <llvm/ADT/StringRef.h>
+#include "support/Characters.h"
 
 #include <algorithm>
 
@@ -22,7 +21,7 @@ std::string didYouMean(std::string_view word, std::span<const std::string_view> 
     return std::string(otherwise);
   const Result<std::vector<Correction>> nearest =
       NearestFinder(*lexicon, EditSystem(Metric::Damerau))
-          .find(wordOfUtf8(llvm::StringRef(word).lower()), {.limit = 1});
+          .find(wordOfUtf8(lowered(word)), {.limit = 1});
   // One slip in a short word and two in a longer one, as long as most of the word is left.
   const std::size_t letters = word.size() - std::min(word.find_first_not_of('-'), word.size());
   const double mostSlips = letters < 2 ? 0 : letters < 5 ? 1 : 2;
