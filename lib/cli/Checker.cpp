@@ -101,8 +101,8 @@ bool isReadInPieces(const InputFile& input, const Plan& plan) {
       .isLineByLine;
 }
 
-Report reportOn(const Language& language, const Input& input, const Repair& repair) {
-  return {repair.cost, repair.lowerBound, diagnose(language.grammar(), input, repair),
+ExplainedReport reportOn(const Language& language, const Input& input, const Repair& repair) {
+  return {{repair.cost, repair.lowerBound, diagnose(language.grammar(), input, repair)},
           locateEvidence(input, repair)};
 }
 
@@ -165,7 +165,7 @@ Result<Plan> Plan::of(const Arguments& arguments) {
 
 Report LexedFile::reportOnAlternative(Repair repair) const {
   repair.lowerBound = repair.cost;
-  return reportOn(language, lexed.input, repair);
+  return {repair.cost, repair.lowerBound, diagnose(language.grammar(), lexed.input, repair)};
 }
 
 LexedFile LexedFile::of(std::string name, SourceText source, const CatalogEntry& entry,
@@ -218,7 +218,7 @@ Result<TextRepairer*> Checker::repairerFor(const Language& language) {
   return &repairers_.try_emplace(tables, language.grammar(), *options).first->second;
 }
 
-Result<Report> Checker::repair(const Language& language, Lexed& lexed) {
+Result<ExplainedReport> Checker::repair(const Language& language, Lexed& lexed) {
   const Grammar& grammar = language.grammar();
   if (plan_.approximates) {
     const Result<RepairOptions> options = repairOptionsFor(grammar, *plan_.arguments);

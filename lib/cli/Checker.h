@@ -84,7 +84,7 @@ public:
   Result<TextRepairer*> repairerFor(const Language& language);
 
 private:
-  Result<Report> repair(const Language& language, Lexed& lexed);
+  Result<ExplainedReport> repair(const Language& language, Lexed& lexed);
   Result<Checked> checkLexed(LexedFile file, const CatalogEntry& entry);
 
   const Plan& plan_;

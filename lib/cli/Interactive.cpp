@@ -92,7 +92,7 @@ Result<Done> Interview::review(Checked& checked, const CatalogEntry& entry) {
     Result<Report> report = chooseRepair(checked.file, entry);
     if (!report)
       return report.error();
-    checked.report = *std::move(report);
+    checked.report = {*std::move(report)};
     checked.excuses.assign(checked.report.diagnostics.size(), "");
     return Done{};
   }
@@ -128,7 +128,7 @@ Result<Done> Interview::reviewThroughLexer(Checked& checked, const Language& lan
     if (other && other->diagnostics.size() > index &&
         std::equal(diagnostics.data(), diagnostics.data() + index, other->diagnostics.data(),
                    haveSameFix)) {
-      checked.report = *std::move(other);
+      checked.report = {*std::move(other)};
     } else {
       refused.pop_back();
       printAside("no other repair was found here\n");

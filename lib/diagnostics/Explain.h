@@ -6,7 +6,21 @@
 
 namespace emend::inline diagnostics_impl {
 
-/// The value of Report::evidence for a repair of `input`.
+/// An Evidence in terms of the text: every repair spends at least `cost` in `range`.
+struct TextEvidence {
+  TextRange range;
+  Cost cost = 0;
+  /// How that was shown, as `emend check --explain` names it in JSON. The text is static.
+  std::string_view method;
+};
+
+/// A Report with the evidence for its lower bound.
+struct ExplainedReport : Report {
+  /// In text order. The costs add up to `lowerBound`.
+  std::vector<TextEvidence> evidence = {};
+};
+
+/// The value of ExplainedReport::evidence for a repair of `input`.
 std::vector<TextEvidence> locateEvidence(const Input& input, const Repair& repair);
 
 /// For a text of which it is known only that it needs an edit, which costs at least `cost`.

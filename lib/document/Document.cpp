@@ -18,7 +18,7 @@ struct Document::State {
       return Error{"the text is larger than " + std::to_string(largestFile) + " bytes"};
     if (!isChecked) {
       Lexed lexed = lexText(language, text);
-      Result<Report> report = repairer.repair(language, lexed);
+      Result<ExplainedReport> report = repairer.repair(language, lexed);
       if (!report)
         return report.error();
       diagnostics = std::move(report->diagnostics);

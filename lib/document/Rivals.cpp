@@ -20,7 +20,7 @@ std::vector<std::vector<Diagnostic>> cheapestRepairs(const CheckedText& checked,
                                                      const std::string& text) {
   const Language& language = checked.language;
   Lexed lexed = lexText(language, text);
-  const Result<Report> best = checked.repairer.repair(language, lexed);
+  const Result<ExplainedReport> best = checked.repairer.repair(language, lexed);
   if (!best)
     return {};
   std::vector<std::vector<Diagnostic>> repairs{best->diagnostics};

@@ -26,7 +26,7 @@ Result<TextRepair> TextCorrector::correct(std::string_view text) {
   // The copy puts a NUL after the text.
   TextRepair repair{.text = std::string(text)};
   Lexed lexed = lexText(state_->language, repair.text);
-  Result<Report> report = state_->repairer->repair(state_->language, lexed);
+  Result<ExplainedReport> report = state_->repairer->repair(state_->language, lexed);
   if (!report)
     return report.error();
   if (!report->diagnostics.empty())

@@ -6,7 +6,6 @@
 // the search too if that could do better. Either result is checked by lexing the repaired text.
 #include "text/TextRepairer.h"
 
-#include "diagnostics/Explain.h"
 #include "grammar/RefusedTables.h"
 #include "repair/search/EditCosts.h"
 #include "text/Compose.h"
@@ -24,12 +23,13 @@ constexpr std::uint64_t quickBudget = 100'000;
 /// How often a repaired text that is still not legal is repaired again.
 constexpr int mostRounds = 3;
 
-Result<Report> searchTokens(TokenRepairer& search, const Language& language, Input& input) {
+Result<ExplainedReport> searchTokens(TokenRepairer& search, const Language& language,
+                                     Input& input) {
   const Result<Repair> best = search.repair(language, input);
   if (!best)
     return best.error();
-  return Report{best->cost, best->lowerBound, diagnose(language.grammar(), input, *best),
-                locateEvidence(input, *best)};
+  return ExplainedReport{{best->cost, best->lowerBound, diagnose(language.grammar(), input, *best)},
+                         locateEvidence(input, *best)};
 }
 
 bool makesLegal(const Language& language, std::string_view text, const Report& report) {
@@ -40,21 +40,21 @@ bool makesLegal(const Language& language, std::string_view text, const Report& r
 
 } // namespace
 
-Result<Report> TextRepairer::repair(const Language& language, Lexed& lexed) {
+Result<ExplainedReport> TextRepairer::repair(const Language& language, Lexed& lexed) {
   if (std::optional<Error> refusal = refusalOf(GrammarAccess::tables(language.grammar())))
     return *std::move(refusal);
   if (LanguageAccess::parts(language).lexWhole)
     return repairFixedTokens(language, lexed.input);
   if (isSentence(language.grammar(), lexed.input))
-    return Report{};
-  Result<Report> report = repairThroughLexer(language, lexed.input);
+    return ExplainedReport{};
+  Result<ExplainedReport> report = repairThroughLexer(language, lexed.input);
   if (report && report->lowerBound > 0 && report->evidence.empty())
     report->evidence = {evidenceOfIllegalText(lexed.input.text, report->lowerBound)};
   return report;
 }
 
-Result<Report> TextRepairer::repairFixedTokens(const Language& language, Input& input) {
-  Result<Report> report = searchTokens(tokens_, language, input);
+Result<ExplainedReport> TextRepairer::repairFixedTokens(const Language& language, Input& input) {
+  Result<ExplainedReport> report = searchTokens(tokens_, language, input);
   // Even such a lexer may read a name otherwise once its declaration has been repaired.
   for (int round = 0;
        round < mostRounds && report && report->cost > 0 && fixesOf(report->diagnostics); ++round) {
@@ -62,7 +62,8 @@ Result<Report> TextRepairer::repairFixedTokens(const Language& language, Input& 
     Lexed again = lexText(language, repaired);
     if (again.isKnownLegal || isSentence(language.grammar(), again.input))
       break;
-    Result<Report> more = searchTokens(quickSearch(language.grammar()), language, again.input);
+    Result<ExplainedReport> more =
+        searchTokens(quickSearch(language.grammar()), language, again.input);
     if (!more || more->cost == 0 || !fixesOf(more->diagnostics))
       break;
     report->cost += more->cost;
@@ -72,7 +73,7 @@ Result<Report> TextRepairer::repairFixedTokens(const Language& language, Input& 
   return report;
 }
 
-Result<Report> TextRepairer::repairThroughLexer(const Language& language, Input& input) {
+Result<ExplainedReport> TextRepairer::repairThroughLexer(const Language& language, Input& input) {
   const Grammar& grammar = language.grammar();
   if (tokens_.costs().tokenCount() != grammar.tokenCount())
     return Error{"the cost table is for another grammar"};
@@ -87,7 +88,7 @@ Result<Report> TextRepairer::repairThroughLexer(const Language& language, Input&
       return Error{"the lexer does not give the same tokens each time that it reads a text"};
   }
   if (walked && walked->report.cost == 0)
-    return Report{};
+    return ExplainedReport{};
 
   if (cheapestEdit_ == 0)
     cheapestEdit_ = EditCosts(GrammarAccess::tables(grammar), tokens_.costs()).lowest();
@@ -98,14 +99,15 @@ Result<Report> TextRepairer::repairThroughLexer(const Language& language, Input&
     // With layout, the tokens as first read are no guide to a text that has several slips.
     if (report.cost == report.lowerBound || LanguageAccess::parts(language).hasLayout ||
         (toolkit.sawState && report.diagnostics.size() == 1))
-      return std::move(report);
+      return ExplainedReport{std::move(report)};
   }
 
-  Result<Report> searched =
+  Result<ExplainedReport> searched =
       searchTokens(toolkit.sawState ? toolkit.search : tokens_, language, input);
   if (!searched || searched->cost == 0 || removesEmptyToken(searched->diagnostics) ||
       !makesLegal(language, input.text, *searched))
-    return walked ? Result<Report>(std::move(walked->report)) : walked.error();
+    return walked ? Result<ExplainedReport>(ExplainedReport{std::move(walked->report)})
+                  : walked.error();
   // The search's proof speaks of fixed tokens. It is void once an edit is seen to change them.
   const bool proofHolds =
       !toolkit.sawState && (!walked || searched->lowerBound <= walked->report.cost);
@@ -118,8 +120,8 @@ Result<Report> TextRepairer::repairThroughLexer(const Language& language, Input&
     searched->diagnostics = std::move(walked->report.diagnostics);
   }
   if (!proofHolds)
-    return Report{searched->cost, std::min(cheapestEdit_, searched->cost),
-                  std::move(searched->diagnostics)};
+    return ExplainedReport{{searched->cost, std::min(cheapestEdit_, searched->cost),
+                            std::move(searched->diagnostics)}};
   return searched;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "diagnostics/Explain.h"
 #include "lexing/LanguageParts.h"
 #include "text/TokenRepair.h"
 
@@ -13,7 +14,7 @@ public:
       : options_(options), tokens_(grammar, options) {}
 
   /// `lexed` is what lexText() gave for a language with this grammar. Mends may be added to it.
-  Result<Report> repair(const Language& language, Lexed& lexed);
+  Result<ExplainedReport> repair(const Language& language, Lexed& lexed);
 
   /// For a language whose lexer may have state: the repair of an illegal text that makes none of
   /// the `refused` fixes, if there is one. It claims no bound, so its lowerBound is its cost.
@@ -27,8 +28,8 @@ public:
   TokenRepairer& tokens() { return tokens_; }
 
 private:
-  Result<Report> repairFixedTokens(const Language& language, Input& input);
-  Result<Report> repairThroughLexer(const Language& language, Input& input);
+  Result<ExplainedReport> repairFixedTokens(const Language& language, Input& input);
+  Result<ExplainedReport> repairThroughLexer(const Language& language, Input& input);
   std::uint64_t budgetOfWalk(std::string_view text) const;
   TokenRepairer& quickSearch(const Grammar& grammar);
 

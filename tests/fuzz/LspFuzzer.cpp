@@ -22,7 +22,7 @@ std::string serve(std::string bytes) {
   static TextRepairer repairer(luaLanguage().grammar(), {.budget = 20'000});
   const auto check = [](std::string_view text) -> Result<lsp::Analysis> {
     Lexed lexed = lexText(luaLanguage(), text);
-    const Result<Report> report = repairer.repair(luaLanguage(), lexed);
+    const Result<ExplainedReport> report = repairer.repair(luaLanguage(), lexed);
     if (!report)
       return report.error();
     return lsp::Analysis{luaLanguage(), [] { return &repairer; }, report->diagnostics,

@@ -53,8 +53,8 @@ TEST(Recipes, ReportingAfterAFailureNeedsNoAdapter) {
 }
 
 TEST(Recipes, AStringOfSeveralRulesStartsAtItsOpeningQuote) {
-  EXPECT_EQ(emend_flex_token_start("a \"b c\";", 1, 6, 7), 2U);
-  EXPECT_EQ(emend_flex_token_start("a   \"", 1, 4, 5), 4U);
+  EXPECT_EQ(emend_detail_token_start("a \"b c\";", 1, 6, 7), 2U);
+  EXPECT_EQ(emend_detail_token_start("a   \"", 1, 4, 5), 4U);
 }
 
 /// Reads letters as tokens. After a '(' an 'a' may be a 'b', and that is its state.
@@ -106,6 +106,27 @@ TEST(TextCApi, GivesTheRepairWithItsDiagnosticsAndPositions) {
   emend_original_position(repair, &line, &column);
   EXPECT_EQ(std::pair(line, column), std::pair(2, 6));
   emend_repair_free(repair);
+}
+
+TEST(TextCApi, ALexerWithoutMemoryIsNotTakenForAnEmptyText) {
+  const std::string tables = valueOf(compileText("%% s: %empty | s 'a';")).tables;
+  emend_grammar* grammar = emend_grammar_load(tables.data(), tables.size(), nullptr, 0);
+  bool hasMemory = true;
+  const auto lex = [](void* flag, const char* text, size_t size, emend_tokens* tokens) {
+    for (size_t at = 0; at < size && *static_cast<bool*>(flag); ++at)
+      emend_add_token(tokens, text[at], at, at + 1);
+    if (!*static_cast<bool*>(flag))
+      emend_lexer_out_of_memory(tokens);
+  };
+  emend_language* language = emend_language_create(grammar, lex, &hasMemory);
+  emend_grammar_free(grammar);
+  hasMemory = false;
+  EXPECT_EQ(emend_correct(language, "x", "a?", 2), nullptr);
+  hasMemory = true;
+  emend_repair* repair = emend_correct(language, "x", "a?", 2);
+  EXPECT_EQ(emend_repair_diagnostic_count(repair), 1U);
+  emend_repair_free(repair);
+  emend_language_free(language);
 }
 
 TEST(TextCApi, AFailureShowsAtTheEnd) {

@@ -30,7 +30,8 @@ struct SourceFile {
   SourceText source;
   /// By offset. Diagnostics are reported where these say; fixes always refer to this very file.
   std::vector<LineMarker> markers = {};
-  /// If `source` is only some whole lines of the file: how much of the file comes before them.
+  /// If `source` is only some whole lines of the file: how much of the file comes before them. The
+  /// renderers of this header add these to the line numbers and byte offsets that they print.
   std::uint64_t linesBefore = 0;
   std::uint64_t bytesBefore = 0;
 };
@@ -52,21 +53,11 @@ std::string renderText(const SourceFile& file, const Diagnostic& diagnostic,
 /// The line that Clang's -fdiagnostics-parseable-fixits would print; empty if there is no fix.
 std::string renderFixIt(const SourceFile& file, const Diagnostic& diagnostic);
 
-/// An Evidence in terms of the text: every repair spends at least `cost` in `range`.
-struct TextEvidence {
-  TextRange range;
-  Cost cost = 0;
-  /// How that was shown, as `emend check --explain` names it in JSON. The text is static.
-  std::string_view method;
-};
-
 /// The diagnostics of one repair, with its Repair::cost and Repair::lowerBound.
 struct Report {
   Cost cost = 0;
   Cost lowerBound = 0;
   std::vector<Diagnostic> diagnostics;
-  /// In text order. The costs add up to `lowerBound`.
-  std::vector<TextEvidence> evidence = {};
 };
 
 /// One line of JSON, as `emend check --format json` prints it.

@@ -40,6 +40,9 @@ void emend_save_state(emend_tokens* tokens, size_t offset, const void* state, si
 /* If the text starts at such a place, this copies up to `size` of the saved bytes to `state` and
  * returns 1. At the top of the text it returns 0. */
 int emend_restore_state(const emend_tokens* tokens, void* state, size_t size);
+/* Says that the lexer's own memory ran out, so that its tokens so far are not taken for the whole
+ * text. The lexer should then return. The call that ran it fails as for any lack of memory. */
+void emend_lexer_out_of_memory(emend_tokens* tokens);
 
 /* A grammar with its lexer, which gets `context`. If `lexer` is null, the one in the grammar's
  * tables is used. The grammar may be freed afterwards. Use a language on one thread at a time. */

@@ -68,6 +68,10 @@ int emend_restore_state(const emend_tokens* tokens, void* state, size_t size) {
   return tokens->writer.isResumed() ? 1 : 0;
 }
 
+void emend_lexer_out_of_memory(emend_tokens* tokens) {
+  tokens->failure = std::make_exception_ptr(std::bad_alloc());
+}
+
 emend_language* emend_language_create(const emend_grammar* grammar, emend_lexer lexer,
                                       void* context) try {
   return new emend_language{emend::languageOf(grammar, lexer, context)};

@@ -8,7 +8,6 @@
 // 5. The language says which of the errors are certain.
 #include "text/review/Review.h"
 
-#include "diagnostics/Explain.h"
 #include "emend/repair/Recognizer.h"
 #include "lexing/Follower.h"
 #include "support/Characters.h"
@@ -26,7 +25,7 @@ TextRange changedRange(const Diagnostic& diagnostic) {
 }
 
 /// Merges the lexer's own errors into a repair. One whose text the repair changes too is left out.
-void addLexerErrors(Report& report, std::vector<Diagnostic> errors) {
+void addLexerErrors(ExplainedReport& report, std::vector<Diagnostic> errors) {
   if (errors.empty())
     return;
   std::vector<Diagnostic> merged;
@@ -90,15 +89,15 @@ public:
     });
   }
 
-  Result<Report> repair(const RepairStep& step) const {
+  Result<ExplainedReport> repair(const RepairStep& step) const {
     if (!isLineByLine_)
       return step(lexed_);
-    Result<Report> all = Report{};
+    Result<ExplainedReport> all = ExplainedReport{};
     allLines(text_, [&](std::size_t offset, const std::string& line) {
       Lexed lexed = lexText(language_, line);
       if (isSentence(language_.grammar(), lexed.input))
         return true;
-      Result<Report> report = step(lexed);
+      Result<ExplainedReport> report = step(lexed);
       if (!report) {
         all = report.error();
         return false;
@@ -211,7 +210,7 @@ Result<Review> reviewText(const Language& language, const SourceText& source, Le
     if (parts.lexWhole && !parts.isLineByLine && !options.forces)
       if (std::optional<Diagnostic> obstacle = findGarbage(read.input, language, options.others))
         return Review{.obstacle = std::move(obstacle)};
-    Result<Report> report = reading.repair(repair);
+    Result<ExplainedReport> report = reading.repair(repair);
     if (!report)
       return report.error();
     if (std::optional<Diagnostic> obstacle =

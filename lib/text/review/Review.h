@@ -3,6 +3,7 @@
 // Decides what may be done about a file. A repair exists for any text at all, so before one is
 // offered this asks whether the text holds slips, or is rather something that must be left alone.
 
+#include "diagnostics/Explain.h"
 #include "lexing/Catalog.h"
 
 namespace emend::inline text_impl {
@@ -10,7 +11,7 @@ namespace emend::inline text_impl {
 /// All that is known about a file once it has been checked.
 struct Review {
   /// The repair, with the errors that the lexer found by itself.
-  Report report;
+  ExplainedReport report;
   /// One for each diagnostic of the report: why the text may be correct there after all. It is
   /// empty where the error is certain.
   std::vector<std::string> excuses = {};
@@ -22,7 +23,7 @@ struct Review {
 };
 
 /// Finds the repair of a text that is not legal, as TextRepairer::repair does.
-using RepairStep = std::function<Result<Report>(Lexed&)>;
+using RepairStep = std::function<Result<ExplainedReport>(Lexed&)>;
 
 struct ReviewOptions {
   /// The languages that a file with the wrong extension may be in.
