@@ -11,6 +11,10 @@
 #include <algorithm>
 #include <csignal>
 #include <cstdio>
+#include <exception>
+#include <malloc.h>
+#include <sys/resource.h>
+#include <system_error>
 #include <unistd.h>
 
 namespace emend::cli {
@@ -21,7 +25,7 @@ using Words = std::vector<std::string>;
 void printOverview(std::span<const Command* const> commands, std::FILE* stream) {
   const char* name = program().name.c_str();
   std::fprintf(stream,
-               "Finds every syntax error in a file, and the fewest edits that make it legal.\n"
+               "Finds every syntax error in a file, and the cheapest edits that make it legal.\n"
                "Usage: %s COMMAND [OPTIONS] [OPERANDS]\n\nCommands:\n",
                name);
   for (const Command* command : commands)
@@ -162,12 +166,41 @@ Status dispatch(std::span<const Command* const> commands, Words words) {
   return Status::Legal;
 }
 
-/// Ends the program at once, so that no command goes on reading endless input for nobody.
-void onClosedPipe(int /*signal*/) {
-  static constexpr char message[] = ": error: cannot write the output: broken pipe\n";
-  std::ignore = ::write(STDERR_FILENO, program().name.data(), program().name.size());
-  std::ignore = ::write(STDERR_FILENO, message, sizeof message - 1);
+/// As fail(), but it takes no memory, is safe in a signal handler, and ends the program.
+[[noreturn]] void failAtOnce(std::string_view message) {
+  using Text = std::string_view;
+  for (const Text part : {Text(program().name), Text(": error: "), message, Text("\n")})
+    std::ignore = ::write(STDERR_FILENO, part.data(), part.size());
   ::_exit(static_cast<int>(Status::Failed));
+}
+
+/// No command may go on reading endless input for nobody.
+void onClosedPipe(int /*signal*/) {
+  failAtOnce("cannot write the output: broken pipe");
+}
+
+std::terminate_handler usualTermination = nullptr;
+
+/// Memory may run out where no exception can pass: in a destructor of JSON, or at a thread's top.
+void onTermination() {
+  try {
+    if (const std::exception_ptr thrown = std::current_exception())
+      std::rethrow_exception(thrown);
+  } catch (const std::bad_alloc&) {
+    std::fflush(stdout);
+    failAtOnce("out of memory");
+  } catch (...) {
+    usualTermination();
+  }
+  usualTermination();
+}
+
+/// The C library sets aside 64 MB of addresses for each thread's heap, which `ulimit -v` counts.
+void shareOneHeapUnderALimit() {
+#ifdef M_ARENA_MAX
+  if (rlimit limit{}; ::getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
+    ::mallopt(M_ARENA_MAX, 1);
+#endif
 }
 
 } // namespace
@@ -176,12 +209,19 @@ Status runCommandLine(std::span<const Command* const> commands, int argc, char**
   std::signal(SIGPIPE, onClosedPipe);
   // Past `ulimit -f` a write should fail, as on a full disk, and not end the process.
   std::signal(SIGXFSZ, SIG_IGN);
+  if (std::get_terminate() != onTermination)
+    usualTermination = std::set_terminate(onTermination);
+  shareOneHeapUnderALimit();
   try {
     const Status status = dispatch(commands, Words(argv + std::min(argc, 1), argv + argc));
     const Result<Done> written = finishOutput();
     return written ? status : fail("cannot write the output: " + written.error().message);
   } catch (const std::bad_alloc&) {
     return fail("out of memory");
+  } catch (const std::system_error& refusal) {
+    return fail(refusal.code() == std::errc::resource_unavailable_try_again
+                    ? "cannot start a thread: out of memory, or too many processes"
+                    : refusal.what());
   }
 }
 

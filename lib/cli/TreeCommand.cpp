@@ -67,44 +67,61 @@ void printJson(const SourceFile& file, const SyntaxTree& tree) {
   print("}\n");
 }
 
+struct FileTree {
+  Checked checked;
+  SyntaxTree tree;
+};
+
+Result<FileTree> treeOf(const InputFile& input, Checker& checker, const TreeOptions& options) {
+  // A tree is of the whole file, so it is never read in pieces.
+  const Result<SourceText> source =
+      input.language ? readSource(input.path) : input.language.error();
+  Result<Checked> checked = source ? checker.check(input, *source) : source.error();
+  if (!checked)
+    return checked.error();
+  if (checked->obstacle)
+    return Error{checked->obstacle->message};
+  const Language& language = *checked->language;
+  const Result<TextRepairer*> repairer = checker.repairerFor(language);
+  if (!repairer)
+    return repairer.error();
+  Result<SyntaxTree> tree = buildTree(
+      {language, checked->file.source.text(), checked->report.diagnostics, **repairer}, options);
+  if (!tree)
+    return tree.error();
+  return FileTree{*std::move(checked), *std::move(tree)};
+}
+
 Status runTree(const Arguments& arguments) {
   const Result<Plan> plan = Plan::of(arguments);
   if (!plan)
     return fail(plan.error().message);
   const bool isJson = arguments.text("--format") == "json";
-  Checker checker(*plan);
-  const auto treeOf = [&](const Checked& checked) -> Result<SyntaxTree> {
-    if (checked.obstacle)
-      return Error{checked.obstacle->message};
-    const Language& language = *checked.language;
-    const Result<TextRepairer*> repairer = checker.repairerFor(language);
-    if (!repairer)
-      return repairer.error();
-    return buildTree({language, checked.file.source.text(), checked.report.diagnostics, **repairer},
-                     {.skipChains = arguments.has("--skip-chains")});
-  };
+  std::optional<Checker> checker(*plan);
   Tally tally;
   for (const InputFile& input : plan->inputs) {
-    // A tree is of the whole file, so it is never read in pieces.
-    const Result<SourceText> source =
-        input.language ? readSource(input.path) : input.language.error();
-    const Result<Checked> checked = source ? checker.check(input, *source) : source.error();
-    const Result<SyntaxTree> tree = checked ? treeOf(*checked) : checked.error();
-    if (!tree) {
+    Result<FileTree> made = Error{"out of memory"};
+    try {
+      made = treeOf(input, *checker, {.skipChains = arguments.has("--skip-chains")});
+    } catch (const std::bad_alloc&) {
+      // Its caches may be half updated, and the next file can use the memory.
+      checker.emplace(*plan);
+    }
+    if (!made) {
       tally.addFailure();
       if (isJson)
-        print(renderJson(input.path, tree.error()));
+        print(renderJson(input.path, made.error()));
       else
-        fail(input.path + ": " + tree.error().message);
+        fail(input.path + ": " + made.error().message);
       continue;
     }
-    tally.addFile(checked->report.diagnostics.size());
+    tally.addFile(made->checked.report.diagnostics.size());
     if (!isJson && plan->inputs.size() > 1)
       print(escapeForTerminal(input.path) + ":\n");
     if (isJson)
-      printJson(checked->file, *tree);
+      printJson(made->checked.file, made->tree);
     else
-      printText(checked->file.source, *tree);
+      printText(made->checked.file.source, made->tree);
   }
   return tally.status();
 }
