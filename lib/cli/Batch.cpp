@@ -132,6 +132,8 @@ Status Tally::status() const {
 void Tally::summarize(std::string_view verb) const {
   if (files == 0 || (files == 1 && edits == 0))
     return;
+  if (failedFiles == files)
+    return printAside(countOf(failedFiles, "file") + " could not be processed\n");
   std::string line = std::string(verb) + ' ' + (edits == 0 ? "no errors" : countOf(edits, "error"));
   if (files > 1)
     line += " in " + (edits == 0 ? "" : std::to_string(repairedFiles) + " of ") +

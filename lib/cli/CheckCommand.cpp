@@ -164,6 +164,7 @@ not be processed.
 
 Examples:
   emend check src
+  emend check --grammar parser.y --lexer scanner.l input.txt
   gcc -E main.c | emend check --lang c -
   emend check --format sarif . > emend.sarif
 )",

@@ -77,7 +77,9 @@ std::vector<InputFile> listInputs(const std::vector<std::string>& operands,
     else if (language != nullptr)
       inputs.push_back({path, language});
     else
-      inputs.push_back({path, Error{"the name does not tell the language; give it with --lang"}});
+      inputs.push_back(
+          {path, Error{"the name does not tell the language; give it with --lang, or with "
+                       "--grammar and --lexer"}});
   }
   return inputs;
 }

@@ -102,11 +102,15 @@ TEST_F(Check, GoesOnPastFilesThatItCannotRead) {
   write("binary.c", "\177ELF\2\1\1\0\0\0"s);
   write("a.txt", "");
   write("b.lua", "");
-  EXPECT_EQ(output("emend check binary.c gone.c a.txt b.lua", 2),
-            "emend: error: binary.c: file is binary, not text\n"
-            "emend: error: gone.c: no such file or directory\n"
-            "emend: error: a.txt: the name does not tell the language; give it with --lang\n"
-            "found no errors in 1 file; 3 files could not be processed\n");
+  EXPECT_EQ(
+      output("emend check binary.c gone.c a.txt b.lua", 2),
+      "emend: error: binary.c: file is binary, not text\n"
+      "emend: error: gone.c: no such file or directory\n"
+      "emend: error: a.txt: the name does not tell the language; give it with --lang, or with "
+      "--grammar and --lexer\n"
+      "found no errors in 1 file; 3 files could not be processed\n");
+  EXPECT_EQ(output("emend check binary.c gone.c 2>&1 | tail -1", 0),
+            "2 files could not be processed\n");
   EXPECT_EQ(output("emend check --format json gone.c", 2),
             "{\"file\":\"gone.c\",\"error\":\"no such file or directory\"}\n");
 }
