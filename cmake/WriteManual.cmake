@@ -27,7 +27,7 @@ read_help(overview)
 string(REGEX MATCH "^[^\n]*" summary "${overview}")
 set(page ".TH EMEND 1 \"\" \"Emend ${VERSION}\" \"User Commands\"
 .SH NAME
-emend \\- repair syntax errors with the fewest edits
+emend \\- repair syntax errors with the cheapest edits
 .SH SYNOPSIS
 .B emend
 .I COMMAND
@@ -57,9 +57,13 @@ Something could not be processed.
 .B BISON
 The program that is run on a .y file, in place of \\fBbison\\fR.
 .TP
+.B FLEX
+The program that is run on a lexer's patterns, in place of \\fBflex\\fR.
+.TP
 .B NO_COLOR
 Turns colour off.
 .SH SEE ALSO
-.BR bison (1)
+.BR bison (1),
+.BR flex (1)
 ")
 file(WRITE "${OUTPUT}" "${page}")

@@ -2,7 +2,7 @@
 //
 //   console             Run, with build/bin on the PATH, in a scratch folder that the blocks of a
 //                       page share. It holds copies of tests/examples, tests/own/plan, grammars and
-//                       demo-compiler.
+//                       demo-compiler, and a link to tests.
 //   cpp, c, cmake, make Follows `<!-- from: PATH -->`, and its lines stand in that file, in order.
 //   sh                  The same, unless its lines are all commands of ./run.
 #include "Page.h"
@@ -49,6 +49,7 @@ TEST_P(Manual, CommandsPrintWhatIsShown) {
   const TemporaryFolder scratch = valueOf(TemporaryFolder::create());
   const std::string copy = "cp -R tests/examples tests/own/plan grammars demo-compiler ";
   ASSERT_EQ(runShell(copy + shellWord(scratch.file("")), EMEND_SOURCE_DIR).status, 0);
+  std::filesystem::create_directory_symlink(sourcePath("tests"), scratch.file("tests"));
   for (const Block& block : page.blocks) {
     const std::string fault =
         block.language == "console" ? runSteps(stepsOf(block.lines), scratch.file("")) : "";
