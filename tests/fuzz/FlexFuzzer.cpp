@@ -1,5 +1,6 @@
 // The reader of flex files, and the runner of what it makes. Flex itself is too slow to run for
-// each input, so here every rule matches one byte. The input is also the text that is scanned.
+// each input, so here every rule matches one byte. The input is also the text that is scanned,
+// and a settings file from where one seems to start.
 #include "Fuzz.h"
 #include "common/TestGrammar.h"
 #include "generate/flex/ReadLexer.h"
@@ -47,13 +48,16 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   static const CompiledGrammar compiled = valueOf(
       compileText("%token A B IDENT IF\n%%\nall: %empty | all A | all B IDENT | all IF ';';"));
   const std::string_view text = fuzz::asText(data, size);
-  const flex::FlexFile file = flex::FlexFile::split(text);
+  const std::size_t settingsStart = std::min(text.find("emend-settings"), size);
+  const flex::FlexFile file = flex::FlexFile::split(text.substr(0, settingsStart));
   static_cast<void>(flex::readScanner(text, file.rules.size()));
 
   std::vector<TokenInfo> tokens = compiled.source.parser.tokens;
-  const flex::ReadLexer read =
-      flex::readActions(file, scannerFor(static_cast<std::uint32_t>(file.rules.size())),
-                        "/nonexistent/x.l", compiled.source, compiled.grammar, {}, tokens);
+  const Result<flex::LexerSettings> settings =
+      flex::readLexerSettings(text.substr(settingsStart), tokens);
+  const flex::ReadLexer read = flex::readActions(
+      file, scannerFor(static_cast<std::uint32_t>(file.rules.size())), "/nonexistent/x.l",
+      compiled.source, compiled.grammar, settings ? *settings : flex::LexerSettings(), tokens);
   std::string bytes = encodeLexer(read.lexer);
   const Result<stored::StoredLexer> decoded = stored::decodeLexer(bytes);
   require(decoded && encodeLexer(*decoded) == bytes, "a lexer reads back as it was written");
