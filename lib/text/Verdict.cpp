@@ -7,6 +7,7 @@
 #include "repair/ranking/RankScore.h"
 #include "repair/ranking/Ranker.h"
 #include "support/Characters.h"
+#include "text/RemedyFinder.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -194,7 +195,7 @@ private:
     const std::optional<std::vector<TextEdit>> fixes = fixesOf(diagnostics);
     if (fixes == remedy.changes)
       return;
-    const std::uint32_t horizon = scene_.offsetOf(scene_.failure + 40);
+    const std::uint32_t horizon = scene_.offsetOf(scene_.failure + RemedyFinder::horizonTokens);
     if (fixes && fixes->front().range.begin >= scene_.floor && !toolkit_.isHurried) {
       const Trial neat = prober_.probe(*fixes, horizon);
       const Trial tried = prober_.probe(remedy.changes, horizon);
