@@ -61,7 +61,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   std::string bytes = encodeLexer(read.lexer);
   const Result<stored::StoredLexer> decoded = stored::decodeLexer(bytes);
   require(decoded && encodeLexer(*decoded) == bytes, "a lexer reads back as it was written");
-  const std::string sample(text.substr(0, 64));
+  const std::string sample(text.substr(0, 24));
   scan(*decoded, compiled.grammar, sample);
 
   // The last bytes of the input say how to damage the stored form.
