@@ -57,6 +57,13 @@ public:
         return false;
     return true;
   }
+  /// Reads as fill() does, for as long as `takes` holds for the kind of each new token.
+  template <typename Takes>
+  void readWhile(Takes takes);
+  /// Reads a token and removes it at once, as take() does, if `takes` holds for its Held. Null if
+  /// not, or if tokens or an exception wait already.
+  template <typename Takes>
+  void* passThrough(Takes takes);
   /// Throws what the lexer threw, if it did, once.
   void rethrow();
 
@@ -115,6 +122,13 @@ private:
     Mend mend;
   };
 
+  /// After a rare token the lexer may be blocked.
+  enum class Read { NothingYet, Exception, RareToken, PlainToken };
+
+  /// Requires the memory of the next token, and that `reading_` points to its Held.
+  Read readInto(Held& held, void* symbol);
+  /// Does all of take() but to remove the token from the queue.
+  void leave(const Held& first);
   /// True if the lexer has ended, paused or thrown.
   bool isBlocked() const {
     return !ends_.empty() || (pausedUntil_ > position_ && pausedUntil_ <= position_ + size()) ||
@@ -177,30 +191,69 @@ inline Reading& Intake::reading() {
   return reading_;
 }
 
-inline bool Intake::readOne() {
-  Held& held = *reading().held_;
+inline Intake::Read Intake::readInto(Held& held, void* symbol) {
+  Read result = Read::PlainToken;
   try {
-    const int read = source_.read(symbol(size()), reading_);
+    const int read = source_.read(symbol, reading_);
     if (read == detail::Source::nothingYet)
-      return false;
+      return Read::NothingYet;
     auto kind = static_cast<std::size_t>(read);
     if (read < 0) {
       const auto code = static_cast<std::size_t>(detail::Source::byCode(0) - read);
       kind = code < kindOfCode_.size() ? kindOfCode_[code] : unknownToken;
     }
     held.kind = static_cast<TokenKind>(kind);
-    if (kind <= unknownToken || kind >= tokenCount_ || kind == lineEnd_) [[unlikely]]
+    if (kind <= unknownToken || kind >= tokenCount_ || kind == lineEnd_) [[unlikely]] {
       noteRareToken(held, read);
+      result = Read::RareToken;
+    }
     queue_.push();
   } catch (...) {
     noteException();
+    result = Read::Exception;
   }
   reading_.held_ = nullptr;
-  return true;
+  return result;
 }
 
-inline void* Intake::take() {
-  const Held& first = held(0);
+inline bool Intake::readOne() {
+  Held& held = *reading().held_;
+  return readInto(held, symbol(size())) != Read::NothingYet;
+}
+
+template <typename Takes>
+void Intake::readWhile(Takes takes) {
+  while (!isBlocked()) {
+    // Along a row, the addresses need not be worked out for each token.
+    Held* held = reading().held_;
+    const Held* const end = held + queue_.roomInRow();
+    auto* memory = static_cast<std::byte*>(symbol(size()));
+    for (const std::uint64_t pause = pausedUntil_;; memory += queue_.symbolSize()) {
+      const Read read = readInto(*held, memory);
+      if (read == Read::NothingYet || read == Read::Exception || !takes(held->kind))
+        return;
+      if (read == Read::RareToken || pausedUntil_ != pause || ++held == end)
+        break;
+      reading_.held_ = new (held) Held;
+    }
+  }
+}
+
+template <typename Takes>
+void* Intake::passThrough(Takes takes) {
+  if (size() != 0 || thrown_)
+    return nullptr;
+  Held& held = *reading().held_;
+  void* const memory = symbol(0);
+  const Read read = readInto(held, memory);
+  if (read == Read::NothingYet || read == Read::Exception || !takes(held))
+    return nullptr;
+  leave(held);
+  queue_.unpush();
+  return memory;
+}
+
+inline void Intake::leave(const Held& first) {
   if (first.form != Held::Form::InText || first.kind == endToken || !offers_.empty() ||
       !isGiven(text_))
     forgetFirst();
@@ -209,6 +262,10 @@ inline void* Intake::take() {
   previous_.begin = first.begin;
   previous_.end = first.end;
   ++position_;
+}
+
+inline void* Intake::take() {
+  leave(held(0));
   return queue_.pop();
 }
 

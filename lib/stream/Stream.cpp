@@ -109,14 +109,18 @@ bool Stream::State::startBatch() {
 bool Stream::State::readWhileLegal() {
   const TokenClass* const classOf = GrammarAccess::tables(grammar_).classOf.data();
   LrMachine<ArrayPlace> machine = RecognizerAccess::machine(prefix_.recognizer());
-  for (std::size_t index = 0; intake_.fill(index + 1) && index < intake_.size(); ++index) {
-    const TokenKind kind = intake_.held(index).kind;
-    if (kind == endToken)
-      return machine.finish();
-    if (machine.feed(classOf[kind]) != Fed::Shifted)
-      return false;
-  }
-  return true;
+  bool isLegal = true;
+  const auto goesOn = [&](TokenKind kind) {
+    if (kind != endToken && machine.feed(classOf[kind]) == Fed::Shifted)
+      return true;
+    isLegal = kind == endToken && machine.finish();
+    return false;
+  };
+  for (std::size_t index = 0; index < intake_.size(); ++index)
+    if (!goesOn(intake_.held(index).kind))
+      return isLegal;
+  intake_.readWhile(goesOn);
+  return isLegal;
 }
 
 /// Carries out one step of the first correction. Null if that gives the parser nothing.

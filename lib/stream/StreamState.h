@@ -15,8 +15,10 @@ public:
   /// The next symbol. It may put those that follow in `vouched`.
   [[gnu::flatten]] void* next(Run& vouched) {
     if (isFlowing_) {
-      if (!intake_.fill(1))
-        return nullptr;
+      if (void* const symbol =
+              intake_.passThrough([&](const Held& held) { return fitsAsItIs(held); }))
+        return symbol;
+      // A token that was pushed, or read ahead, waits already.
       if (intake_.size() != 0 && fitsAsItIs(intake_.held(0)))
         return intake_.take();
       isFlowing_ = false;

@@ -37,6 +37,12 @@ public:
 
   /// Adds the token that was put in that room.
   void push() { ++back_; }
+  /// Removes the last token. Its room is used again for the next.
+  void unpush() { --back_; }
+
+  /// For how many tokens reserve() has made room in a row.
+  std::size_t roomInRow() const { return perChunk - back_ % perChunk; }
+  std::size_t symbolSize() const { return symbolSize_; }
 
   /// How many of the first `count` symbols lie in a row.
   std::size_t countInRow(std::size_t count) const {

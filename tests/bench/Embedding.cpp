@@ -80,9 +80,9 @@ void add(const Subject& subject) {
   const Figure alone = addMode("alone", std::nullopt);
   const std::string work = "Legal " + subject.name + ": time with a corrector against none, ";
   addTarget({work + "Everything", addMode("everything", ReadAhead::Everything), alone,
-             Bound::AtMost, 1.5});
+             Bound::AtMost, 1.25});
   addTarget({work + "AfterError", addMode("after-error", ReadAhead::AfterError), alone,
-             Bound::AtMost, 1.5});
+             Bound::AtMost, 1.25});
 }
 
 const bool registered = [] {

@@ -147,8 +147,12 @@ struct RangeHint {
 /// A location that is a pair of integers counts bytes.
 template <typename Location>
 void tellRange(const Location& at, Reading& reading) {
-  if constexpr (requires { requires std::integral<decltype(at.begin + at.end)>; })
-    RangeHint::give(reading, static_cast<std::size_t>(at.begin), static_cast<std::size_t>(at.end));
+  if constexpr (requires { requires std::integral<decltype(at.begin + at.end)>; }) {
+    // The lexer has only just stored the two, each by itself. One load of both would have to wait
+    // for those stores, so `volatile` keeps the compiler from joining the loads.
+    const volatile auto end = at.end;
+    RangeHint::give(reading, static_cast<std::size_t>(at.begin), static_cast<std::size_t>(end));
+  }
 }
 
 /// The empty location at one side of `at`, or `at` itself if its shape is not known.
