@@ -72,16 +72,16 @@ private:
     bool hasLookedUp = false;
   };
 
-  void follow();
+  [[gnu::flatten]] void follow();
   void perform(Instruction instruction);
-  void performOnList(Op op, std::vector<Value>& list);
-  void branch(Instruction instruction);
+  [[gnu::noinline]] void performOnList(Op op, std::vector<Value>& list);
+  [[gnu::noinline]] void branch(Instruction instruction);
   void give(const Value& code);
   void giveKind(TokenKind kind);
   Value pop();
   Value read();
   std::string_view match() const;
-  const StoredLexer::Keyword* keyword() const;
+  [[gnu::noinline]] const StoredLexer::Keyword* keyword() const;
   int fitOf(const Outcome& outcome);
   int rankOf(const Outcome& outcome) const;
   void followOtherPaths();
