@@ -3,6 +3,8 @@
 // but odd in it: `len(a, b)`, a call whose result is called, a sum that is thrown away.
 #include "python/Slips.h"
 
+#include <llvm/ADT/SmallVector.h>
+
 #include <map>
 
 namespace emend::python {
@@ -17,6 +19,8 @@ struct Word {
   std::string_view text;
   bool isInserted = false;
 };
+
+using Words = llvm::SmallVector<Word, 64>;
 
 /// Bit n says that a call with n arguments is usual. Arguments with a keyword are not counted.
 using Arities = std::uint32_t;
@@ -57,7 +61,7 @@ struct Group {
 /// Calls `visit` with each pair of brackets, and returns what stands outside them all.
 template <typename Visit>
 Group forEachGroup(std::span<const Word> words, Visit visit) {
-  std::vector<Group> open(1);
+  llvm::SmallVector<Group, 8> open(1);
   for (std::size_t index = 0; index < words.size(); ++index) {
     const TokenKind kind = words[index].kind;
     if (isOpener(kind)) {
@@ -95,16 +99,19 @@ Arities arityOf(std::span<const Word> words, const Group& group) {
 class Weigher {
 public:
   /// The statement ends before the token `end`.
-  Weigher(const FailedLine& line, std::size_t end) : line_(line), end_(end) {
+  Weigher(const FailedLine& line, std::size_t end)
+      : line_(line), statement_(wordsOf(line.first, end)) {
     for (std::size_t index = line.first; index < end; ++index)
       if (line.kind(index) == Name && line.kind(index + 1) == LeftParenthesis)
         seen_[line.spelling(index)] = 0;
+    if (seen_.empty())
+      return;
     noteCalls(wordsOf(line.first - std::min(line.first, reachOfCalls), line.first));
     noteCalls(wordsOf(end, end + reachOfCalls));
   }
 
   float oddnessWith(const Edit& edit) const {
-    std::vector<Word> words = wordsOf(line_.first, end_);
+    Words words = statement_;
     const auto place = words.begin() + static_cast<std::ptrdiff_t>(edit.index - line_.first);
     if (edit.operation == Operation::Insert)
       words.insert(place, {edit.kind, {}, true});
@@ -123,8 +130,8 @@ public:
   }
 
 private:
-  std::vector<Word> wordsOf(std::size_t begin, std::size_t end) const {
-    std::vector<Word> words;
+  Words wordsOf(std::size_t begin, std::size_t end) const {
+    Words words;
     for (std::size_t index = begin; index < end && line_.kind(index) != endToken; ++index)
       words.push_back({line_.kind(index), line_.spelling(index)});
     return words;
@@ -167,7 +174,7 @@ private:
   }
 
   const FailedLine& line_;
-  std::size_t end_;
+  Words statement_;
   /// How the names that the statement calls are called elsewhere.
   std::map<std::string_view, Arities> seen_;
 };

@@ -27,6 +27,20 @@ struct LexerRun : TokenWriter {
 
   static LexerRun& of(TokenWriter& writer) { return static_cast<LexerRun&>(writer); }
 
+  /// Makes this a run over another text. It keeps its memory, and `parser` for the caller to set.
+  void reuse(std::string_view text) {
+    text_ = input.text = text;
+    state_ = {};
+    isResumed_ = wantsState_ = isStopped = hasEnded = false;
+    input.tokens.clear();
+    input.choices.clear();
+    checkpoints.clear();
+    caution.clear();
+    followed = 0;
+    pauseAt = SIZE_MAX;
+    onPause = nullptr;
+  }
+
   /// Makes the lexer go on from a saved state, which must outlive the run.
   void resume(std::string_view state) {
     state_ = state;

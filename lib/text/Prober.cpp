@@ -63,19 +63,20 @@ std::optional<std::size_t> Prober::write(std::span<const TextEdit> changes, std:
 Trial Prober::probe(std::span<const TextEdit> changes, std::uint32_t horizon) {
   const Checkpoint& checkpoint = scene_.checkpointBefore(changes.front().range.begin);
   const std::size_t limit = write(changes, checkpoint.offset, horizon).value_or(SIZE_MAX);
-  LexerRun run(language_.grammar, text_);
+  LexerRun& run = run_;
+  run.reuse(text_);
   const std::vector<Token>& tokens = run.input.tokens;
   scene_.prepare(run, checkpoint);
   // Most trials fail at once, so the parser is asked early, and then ever less often.
   std::size_t batch = 2;
   run.pauseAt = countBefore(scene_.input.tokens, changes.front().range.begin) -
                 std::min<std::size_t>(checkpoint.tokenCount, scene_.failure) + 3;
-  run.input.tokens.reserve(run.pauseAt + 8);
-  run.onPause = [&] {
+  const auto goesOn = [&] {
     run.pauseAt = tokens.size() + batch;
     batch = std::min<std::size_t>(2 * batch, 64);
     return tokens.back().begin < limit && run.follow(tokens.size() - 1);
   };
+  run.onPause = std::ref(goesOn);
   language_.lexer(run);
 
   const std::size_t count = countBefore(tokens, limit);
@@ -107,7 +108,8 @@ Trial Prober::probe(std::span<const TextEdit> changes, std::uint32_t horizon) {
 std::optional<Rereading> Prober::reread(const TextEdit& change, Edit edit, std::uint32_t horizon) {
   const Checkpoint& checkpoint = scene_.checkpointBefore(change.range.begin);
   const std::size_t limit = write({&change, 1}, checkpoint.offset, horizon).value_or(SIZE_MAX);
-  LexerRun run(language_.grammar, text_);
+  LexerRun& run = run_;
+  run.reuse(text_);
   scene_.prepare(run, checkpoint);
   language_.lexer(run);
   work_ += workToStart + run.input.tokens.size();
@@ -117,6 +119,7 @@ std::optional<Rereading> Prober::reread(const TextEdit& change, Edit edit, std::
   const std::size_t end = begin + change.text.size();
   Rereading result{.first = checkpoint.tokenCount, .input = {.choices = run.input.choices}};
   std::vector<Token>& tokens = result.input.tokens;
+  tokens.reserve(run.input.tokens.size() + 1);
   const auto keep = [&](Token token, std::size_t shift) {
     token.begin += static_cast<std::uint32_t>(shift);
     token.end += static_cast<std::uint32_t>(shift);

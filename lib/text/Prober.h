@@ -37,7 +37,7 @@ class Prober {
 public:
   /// Adds the number of tokens that it reads to `work`.
   Prober(const LanguageParts& language, Scene& scene, std::uint64_t& work)
-      : language_(language), scene_(scene), work_(work) {}
+      : language_(language), scene_(scene), work_(work), run_(language.grammar, {}) {}
 
   /// Goes on until the parser fails or has passed `horizon`, an offset in the unchanged text.
   Trial probe(std::span<const TextEdit> changes, std::uint32_t horizon);
@@ -59,6 +59,8 @@ private:
   Scene& scene_;
   std::uint64_t& work_;
   std::string text_;
+  /// Most runs are so short that taking new memory for each would be much of their cost.
+  LexerRun run_;
 };
 
 } // namespace emend::inline text_impl

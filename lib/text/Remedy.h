@@ -1,5 +1,6 @@
 #pragma once
 
+#include "diagnostics/Spacing.h"
 #include "text/Prober.h"
 #include "text/TokenRepair.h"
 
@@ -39,6 +40,7 @@ struct Toolkit {
   bool isHurried = false;
   /// Set once an edit is seen to change the tokens around it.
   bool sawState = false;
+  Spacing spacing{language.grammar()};
 
   const LanguageParts& parts() const { return LanguageAccess::parts(language); }
 };

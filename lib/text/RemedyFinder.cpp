@@ -12,6 +12,7 @@
 #include "lexing/layout/FailedLine.h"
 #include "repair/Edits.h"
 #include "support/Characters.h"
+#include "text/Forecast.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -50,7 +51,7 @@ Remedy remedyOf(Proposal proposal, Cost cost) {
 
 RemedyFinder::RemedyFinder(Toolkit& toolkit, Scene& scene, Prober& prober)
     : toolkit_(toolkit), scene_(scene), prober_(prober), grammar_(toolkit.language.grammar()),
-      costs_(toolkit.search.costs()), spacing_(grammar_),
+      costs_(toolkit.search.costs()),
       horizon_(
           scene.offsetOf(scene.failure + (toolkit.isHurried ? clearingTokens : horizonTokens))),
       cleared_(std::max(scene.offsetOf(scene.failure + clearingTokens),
@@ -63,6 +64,12 @@ std::vector<Remedy> RemedyFinder::find() && {
   tryNearbyEdits();
   if (toolkit_.isHurried && !remedies_.empty())
     return std::move(remedies_);
+  const bool hasPassed = llvm::any_of(remedies_, [&](const Remedy& remedy) {
+    return remedy.cost <= costs_.mend() && remedy.trial.passed;
+  });
+  if (!hasPassed)
+    for (const auto& [edit, penalty] : postponed_)
+      tryEdit(edit, penalty);
   trySearch();
   const bool isConvincing = llvm::any_of(remedies_, [&](const Remedy& remedy) {
     return remedy.changes.size() == 1 && remedy.cost <= costs_.mend() && clears(remedy.trial);
@@ -106,6 +113,7 @@ bool RemedyFinder::tryProposals() {
   if (toolkit_.parts().propose)
     toolkit_.parts().propose(failure, proposals);
   proposeCharacterSlips(failure, proposals);
+  remedies_.reserve(proposals.size());
   bool isDecided = false;
   for (Proposal& proposal : proposals) {
     const std::size_t known = remedies_.size();
@@ -117,10 +125,8 @@ bool RemedyFinder::tryProposals() {
 }
 
 void RemedyFinder::tryProposal(Proposal proposal) {
-  if (const std::optional<Edit>& edit = proposal.tokenEdit)
-    return edit->operation == Operation::Insert
-               ? tryInsertion(edit->index, edit->kind, proposal.penalty)
-               : tryRemoval(edit->index, std::nullopt, proposal.penalty);
+  if (proposal.tokenEdit)
+    return tryOrPostpone(*proposal.tokenEdit, proposal.penalty);
   Cost cost = costs_.mend();
   if (cost == CostTable::never)
     return;
@@ -158,14 +164,24 @@ void RemedyFinder::tryNearbyEdits() {
       std::max(scene_.firstEditable, scene_.failure - std::min(scene_.failure, back));
   for (std::size_t index = first; index <= scene_.failure; ++index) {
     const bool isRemovable = index < tokens.size() && tokens[index].begin < tokens[index].end;
+    const auto at = static_cast<std::uint32_t>(index);
     for (const TokenKind kind : kindsBefore(index)) {
-      tryInsertion(index, kind);
+      tryOrPostpone({Operation::Insert, kind, at});
       if (isRemovable && kind != tokens[index].kind)
-        tryRemoval(index, kind);
+        tryOrPostpone({Operation::Replace, kind, at});
     }
     if (isRemovable)
-      tryRemoval(index, std::nullopt);
+      tryEdit({Operation::Delete, endToken, at}, 0);
   }
+}
+
+/// With layout, the state of a lexer lies mostly in its brackets and margins, which a forecast
+/// allows for. So the edits that it speaks against are tried only if no other passes its trial.
+void RemedyFinder::tryOrPostpone(const Edit& edit, float penalty) {
+  if (toolkit_.parts().hasLayout && !toolkit_.isHurried && seemsFutile(grammar_, scene_, edit))
+    postponed_.emplace_back(edit, penalty);
+  else
+    tryEdit(edit, penalty);
 }
 
 TextEdit RemedyFinder::spaced(TextRange range, std::string text) const {
@@ -173,35 +189,27 @@ TextEdit RemedyFinder::spaced(TextRange range, std::string text) const {
   const std::string_view before =
       scene_.input.text.substr(0, range.begin)
           .substr(range.begin - std::min<std::size_t>(range.begin, context));
-  if (spacing_.fuses(before, text))
+  if (toolkit_.spacing.fuses(before, text))
     text.insert(0, " ");
-  if (spacing_.fuses(text.empty() ? before : text, scene_.input.text.substr(range.end)))
+  if (toolkit_.spacing.fuses(text.empty() ? before : text, scene_.input.text.substr(range.end)))
     text += ' ';
   return {range, std::move(text)};
 }
 
-void RemedyFinder::tryInsertion(std::size_t index, TokenKind kind, float penalty) {
-  // A new token follows its predecessor, unless that is only layout.
-  std::uint32_t place = scene_.offsetOf(index);
-  if (index > 0)
-    if (const Token& last = scene_.input.tokens[index - 1];
+void RemedyFinder::tryEdit(const Edit& edit, float penalty) {
+  const std::vector<Token>& tokens = scene_.input.tokens;
+  TextRange range{scene_.offsetOf(edit.index), scene_.offsetOf(edit.index)};
+  if (removesToken(edit)) {
+    range.end = tokens[edit.index].end;
+  } else if (edit.index > 0) {
+    // A new token follows its predecessor, unless that is only layout.
+    if (const Token& last = tokens[edit.index - 1];
         last.begin < last.end && !isLineEnd(scene_.input.text[last.end - 1]))
-      place = std::max(last.end, scene_.floor);
-  attempt({.changes = {spaced({place, place}, grammar_.token(kind).spelling)},
-           .cost = costs_.insertion(kind),
-           .edits = {{Operation::Insert, kind, static_cast<std::uint32_t>(index)}},
-           .penalty = penalty});
-}
-
-void RemedyFinder::tryRemoval(std::size_t index, std::optional<TokenKind> replacement,
-                              float penalty) {
-  const Token& token = scene_.input.tokens[index];
-  attempt({.changes = {spaced({token.begin, token.end},
-                              replacement ? grammar_.token(*replacement).spelling : "")},
-           .cost = replacement ? costs_.replacement(token.kind, *replacement)
-                               : costs_.deletion(token.kind),
-           .edits = {{replacement ? Operation::Replace : Operation::Delete,
-                      replacement.value_or(endToken), static_cast<std::uint32_t>(index)}},
+      range.begin = range.end = std::max(last.end, scene_.floor);
+  }
+  attempt({.changes = {spaced(range, makesUpToken(edit) ? grammar_.token(edit.kind).spelling : "")},
+           .cost = costOf(toolkit_.search, scene_.input, edit),
+           .edits = {edit},
            .penalty = penalty});
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "diagnostics/Spacing.h"
 #include "text/Remedy.h"
 
 namespace emend::inline text_impl {
@@ -26,8 +25,8 @@ private:
   bool tryProposals();
   void tryProposal(Proposal proposal);
   void tryNearbyEdits();
-  void tryInsertion(std::size_t index, TokenKind kind, float penalty = 0);
-  void tryRemoval(std::size_t index, std::optional<TokenKind> replacement, float penalty = 0);
+  void tryOrPostpone(const Edit& edit, float penalty = 0);
+  void tryEdit(const Edit& edit, float penalty);
   void trySearch();
   void tryRepair(const std::shared_ptr<Input>& tokens, Repair repair);
   void tryMarksAnywhere();
@@ -46,10 +45,11 @@ private:
   Prober& prober_;
   const Grammar& grammar_;
   const CostTable& costs_;
-  const Spacing spacing_;
   std::uint32_t horizon_;
   std::uint32_t cleared_;
   std::vector<Remedy> remedies_;
+  /// Edits of tokens that have not been tried, each with its penalty.
+  std::vector<std::pair<Edit, float>> postponed_;
 };
 
 } // namespace emend::inline text_impl

@@ -3,6 +3,7 @@
 // made. Most edits leave the tokens as they are, and share one ranker.
 #include "text/Verdict.h"
 
+#include "grammar/Tables.h"
 #include "repair/Edits.h"
 #include "repair/ranking/RankScore.h"
 #include "repair/ranking/Ranker.h"
@@ -30,6 +31,10 @@ constexpr Score penaltyForJoiningLines = 8 * oneBit;
 constexpr Score penaltyForMisreading = 10 * oneBit;
 constexpr std::size_t mostReadings = 8;
 constexpr std::size_t mostRanked = 64;
+
+Score scoreOfPenalty(float penalty) {
+  return static_cast<Score>(std::clamp(penalty, -100.0F, 100.0F) * scoreOfNat);
+}
 
 bool haveSameTokens(const Input& one, const Input& other) {
   return std::equal(one.tokens.rbegin(), one.tokens.rend(), other.tokens.rbegin(),
@@ -76,22 +81,28 @@ private:
     std::stable_partition(finalists.begin(), finalists.end(),
                           [](const Remedy& remedy) { return remedy.doubts || remedy.proposal; });
     std::vector<Score> scores(finalists.size(), unranked);
+    // A proposal is scored against the best edit of a token, so one may lead them all by a sure
+    // margin whatever their scores are. They are then read only to learn of the lexer's state.
+    const bool isSettled =
+        toolkit_.sawState && llvm::any_of(finalists, [](const Remedy& remedy) {
+          return remedy.proposal &&
+                 scoreOfPenalty(remedy.proposal->penalty) + sureMargin <= leadOfProposals;
+        });
     std::size_t ranked = 0;
-    for (std::size_t index = 0; index < finalists.size(); ++index)
+    for (std::size_t index = 0; index < finalists.size() && !isSettled; ++index)
       if (!finalists[index].proposal && ++ranked <= mostRanked)
         scores[index] = scoreOf(finalists[index], finalists.size() > 1).value_or(unranked);
     const Score best = *std::min_element(scores.begin(), scores.end());
     for (std::size_t index = 0; index < finalists.size(); ++index)
       if (const std::optional<Proposal>& proposal = finalists[index].proposal)
         scores[index] =
-            (best == unranked ? 0 : best) - leadOfProposals +
-            static_cast<Score>(std::clamp(proposal->penalty, -100.0F, 100.0F) * scoreOfNat);
+            (best == unranked ? 0 : best) - leadOfProposals + scoreOfPenalty(proposal->penalty);
     return scores;
   }
 
   /// Also moves the remedy's edit to the tokens that the lexer sees with it.
   std::optional<Score> scoreOf(Remedy& remedy, bool hasRivals) {
-    auto score = static_cast<Score>(std::clamp(remedy.penalty, -100.0F, 100.0F) * scoreOfNat);
+    Score score = scoreOfPenalty(remedy.penalty);
     if (!remedy.tokens) {
       const auto rereading = prober_.reread(remedy.changes[0], remedy.edits[0], scene_.edge());
       toolkit_.sawState |= !rereading || !rereading->agrees;
@@ -110,7 +121,24 @@ private:
         breaksLine(input.text, input.tokens[edit.index].begin, input.tokens[edit.index].end))
       score += penaltyForJoiningLines;
     Ranker* ranker = rankerFor(remedy);
-    return ranker == nullptr ? std::nullopt : std::optional(score + ranker->penalty(edit));
+    return ranker == nullptr
+               ? std::nullopt
+               : std::optional(score + ranker->penalty(firstOfClass(tokensOf(remedy), edit)));
+  }
+
+  /// The ranker scores an edit as that with the likeliest token of the same class and cost. So one
+  /// token can stand for them all, and the score is worked out once.
+  Edit firstOfClass(const Input& input, const Edit& edit) const {
+    if (!makesUpToken(edit))
+      return edit;
+    const Tables& tables = GrammarAccess::tables(grammar_);
+    for (const TokenKind kind : tables.members[tables.classOf[edit.kind]]) {
+      const Edit other{edit.operation, kind, edit.index};
+      if (tables.tokens[kind].insertable &&
+          costOf(toolkit_.search, input, other) == costOf(toolkit_.search, input, edit))
+        return other;
+    }
+    return edit;
   }
 
   /// Null if there are too many different readings.

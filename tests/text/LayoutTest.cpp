@@ -4,6 +4,7 @@
 #include "emend/text/TextCorrector.h"
 #include "grammars/LayoutContract.h"
 #include "support/Characters.h"
+#include "text/Forecast.h"
 
 #include <gmock/gmock.h>
 
@@ -123,6 +124,60 @@ TEST(Layout, SettingsNameThreeTokens) {
   EXPECT_THAT(refusalOf("layout NEWLINE INDENT"), HasSubstr("line 2: expected 'layout LINE-END"));
   EXPECT_THAT(refusalOf("layout NEWLINE INDENT INDENT"), HasSubstr("three different tokens"));
   EXPECT_THAT(refusalOf("layout NEWLINE INDENT DEDNT"), HasSubstr("the nearest is DEDENT"));
+}
+
+TEST(Layout, NoEditThatSeemsFutileMakesTheTextLegal) {
+  const Grammar& grammar = tasksGrammar();
+  std::size_t futile = 0;
+  std::size_t legal = 0;
+  for (std::size_t lost = 0; lost < sample.size(); ++lost) {
+    const std::string text = std::string(sample).replace(lost, 1, " ");
+    const DraftText draft(text);
+    Scene scene(LanguageAccess::parts(tasks()), draft, {{}, Follower(grammar)}, 250, true);
+    for (std::uint32_t index = 0;
+         !scene.isLegal && index < std::min(scene.failure + 1, scene.input.tokens.size());
+         ++index) {
+      const Token& token = scene.input.tokens[index];
+      for (const std::string word : {":", "(", ")", ",", "a", "1", "skip", "repeat"}) {
+        for (const Operation operation : {Operation::Insert, Operation::Replace}) {
+          const std::size_t length = operation == Operation::Insert ? 0 : token.end - token.begin;
+          const std::string edited = std::string(text).replace(token.begin, length, word + ' ');
+          const bool isLegal = isSentence(grammar, lexText(tasks(), edited).input);
+          legal += isLegal ? 1 : 0;
+          // A word that runs into the one before it is no edit of one token.
+          if (token.begin > 0 && isWordByte(text[token.begin - 1]) && isWordByte(word[0]))
+            continue;
+          if (seemsFutile(grammar, scene, {operation, grammar.kindOfCode(codeOf(word)), index})) {
+            EXPECT_FALSE(isLegal) << edited;
+            ++futile;
+          }
+        }
+      }
+    }
+  }
+  EXPECT_GT(futile, 1000U);
+  EXPECT_GT(legal, 10U);
+}
+
+TEST(Layout, TriesAnEditThatSeemsFutileIfNoOtherHelps) {
+  // A word is a number after a comma, and a name elsewhere.
+  const Language language(tasksGrammar(), [](TokenWriter& out) {
+    const std::string_view text = out.text();
+    for (std::size_t begin = 0, end = 0; (begin = skipSpaces(text, end)) < text.size();) {
+      const bool followsComma = end > 0 && text[end - 1] == ',';
+      for (end = begin + 1; isWordByte(text[begin]) && end < text.size() && isWordByte(text[end]);)
+        ++end;
+      const std::string word(text.substr(begin, end - begin));
+      if (!out.add(codeOf(followsComma && isWordByte(word[0]) ? "1" : word), begin, end))
+        return;
+    }
+  });
+  // Nothing else may go, and so the comma is the only repair.
+  const CostTable costs = valueOf(CostTable::parse(
+      "emend-costs 1\ndelete * never\nreplace * * never\nmend never\n", language.grammar()));
+  TextCorrector corrector(language, {.costs = costs});
+  const TextRepair repair = valueOf(corrector.correct("task a:\n  go(1 far)\n"));
+  EXPECT_EQ(repair.text, "task a:\n  go(1, far)\n");
 }
 
 } // namespace
