@@ -47,10 +47,30 @@ struct SearchLimits {
   /// Errors are dense once the search has spent more than this.
   std::size_t denseSteps = 200'000;
   std::size_t denseStepsPerToken = 200;
-  /// The searches that rank get at least this many steps before the chart, which does not rank.
-  std::size_t stepsBeforeChart = 500'000;
+  /// The searches that rank get from one to five times this many steps before a quick chart, which
+  /// does not rank.
+  std::size_t stepsBeforeChart = 100'000;
   /// What is left of the budget once a failure could not be repaired exactly.
   std::size_t stepsAfterGivingUp = 500'000;
+
+  // The search by indentation.
+
+  /// The shortest input that it takes. In a shorter one every place for a closer is ranked.
+  std::size_t indentedTokens = 1000;
+  /// It is called in when a region would reach back further than this.
+  std::size_t farBack = 256;
+  /// The most unclosed blocks that it takes.
+  std::size_t unclosedBlocks = 16;
+  /// The tokens after the end of a block that its window takes in.
+  std::size_t closerReach = 8;
+  /// The tokens after that window over which its repairs are compared.
+  std::size_t closerHorizon = 4096;
+  /// The width of a sweep through that window, and the steps for all sweeps through it.
+  std::size_t closerWidth = 256;
+  std::size_t closerSteps = 500'000;
+  /// If its repair is not proven, the other searches get this many more steps for each place that
+  /// it repairs.
+  std::size_t stepsPerPlace = 100'000;
 
   // The search by nesting.
 

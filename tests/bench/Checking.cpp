@@ -72,12 +72,12 @@ const bool registered = [] {
              {"broken/c/emend", "median_us"},
              {"broken/c/tree-sitter", "median_us"},
              Bound::AtMost,
-             2});
+             1});
   addTarget({"Broken C: mean time a file against tree-sitter",
              {"broken/c/emend", "mean_us"},
              {"broken/c/tree-sitter", "mean_us"},
              Bound::AtMost,
-             10});
+             1.5});
   addTarget({"Broken C, with a new corrector for each file: median against tree-sitter",
              {"broken/c/emend-new", "median_us"},
              {"broken/c/tree-sitter", "median_us"},

@@ -66,6 +66,29 @@ int checkRepairs(const Subject& subject, Random& random, const CostTable& costs,
   return proven;
 }
 
+/// Gives the tokens a text in which they start lines at random, and are indented at random.
+void indentAtRandom(Input& input, Random& random) {
+  // Each token has a copy of this, and is one of its letters.
+  constexpr std::string_view cell = "\na\n b\n  c d";
+  static const std::string text = [&] {
+    std::string cells;
+    for (int count = 0; count < 100; ++count)
+      cells += cell;
+    return cells;
+  }();
+  input.text = text;
+  for (std::size_t index = 0; index < input.tokens.size(); ++index) {
+    Token& token = input.tokens[index];
+    token.begin =
+        static_cast<std::uint32_t>(index * cell.size() + cell.find("abcdd"[random.below(5)]));
+    token.end = token.begin + 1;
+  }
+  for (Mend& mend : input.mends) {
+    mend.begin = input.tokens[mend.first].begin;
+    mend.end = input.tokens[mend.first + mend.count - 1].end;
+  }
+}
+
 /// Damaged sentences under one cost table. Half have choices and mends.
 std::vector<Problem> randomProblems(const Subject& subject, Random& random, std::size_t count) {
   const CostTable costs =
@@ -76,6 +99,7 @@ std::vector<Problem> randomProblems(const Subject& subject, Random& random, std:
     problems.push_back(
         {random.oneIn(2) ? inputOf(kinds) : subject.withChoicesAndMends(random, kinds, 10, 8),
          costs});
+    indentAtRandom(problems.back().input, random);
   }
   return problems;
 }

@@ -25,6 +25,14 @@ constexpr ShrunkLimit table[] = {
     {LIMIT(denseStepsPerToken), 0, Regime::Short},
     {LIMIT(stepsBeforeChart), 0, Regime::Nesting},
     {LIMIT(stepsAfterGivingUp), 0, Regime::Short},
+    {LIMIT(indentedTokens), 15, Regime::Indentation},
+    {LIMIT(farBack), 0, Regime::Indentation},
+    {LIMIT(unclosedBlocks), 1, Regime::Indentation},
+    {LIMIT(closerReach), 1, Regime::Indentation},
+    {LIMIT(closerHorizon), 0, Regime::Indentation},
+    {LIMIT(closerWidth), 1, Regime::Indentation},
+    {LIMIT(closerSteps), 50, Regime::Indentation},
+    {LIMIT(stepsPerPlace), 0, Regime::Indentation},
     {LIMIT(nestingTokens), 4, Regime::Nesting},
     {LIMIT(nestingBeam), 1, Regime::Nesting},
     {LIMIT(tokensPerBracket), 0, Regime::Nesting},
@@ -65,6 +73,11 @@ Means Means::of(Regime regime) {
     limits.denseSteps = limits.denseStepsPerToken = 0;
   if (regime == Regime::Nesting)
     means.budget = 150'000;
+  if (regime == Regime::Indentation) {
+    limits.indentedTokens = 0;
+    limits.farBack = limits.closerReach = 2;
+    limits.checkpointSpacing = 4;
+  }
   if (regime == Regime::Chart)
     limits.nestingTokens = limits.stepsBeforeChart = 0;
   if (regime == Regime::Fallback || regime == Regime::Short) {
@@ -81,8 +94,9 @@ Means Means::of(Regime regime) {
 }
 
 Means Means::random(Random& random) {
-  const std::vector<Regime> regimes{Regime::Regions, Regime::Regions,  Regime::Nesting,
-                                    Regime::Chart,   Regime::Fallback, Regime::Short};
+  const std::vector<Regime> regimes{Regime::Regions,    Regime::Regions,  Regime::Nesting,
+                                    Regime::Chart,      Regime::Fallback, Regime::Short,
+                                    Regime::Indentation};
   const std::size_t regime = random.below(regimes.size());
   Means means = of(regimes[regime]);
   means.shrunk = "regime " + std::to_string(static_cast<int>(regimes[regime])) + ", shrunk:";

@@ -13,6 +13,8 @@ namespace emend::oracle {
 enum class Regime {
   /// An ample budget, in which regions repair nearly everything.
   Regions,
+  /// An ample budget, but the search by indentation comes first.
+  Indentation,
   /// An ample budget, but the search by nesting comes first.
   Nesting,
   /// An ample budget, but the chart comes first.

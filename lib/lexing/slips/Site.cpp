@@ -38,11 +38,15 @@ bool Site::followsOnLine(std::size_t index) const {
 }
 
 bool Site::isLayout(std::size_t index) const {
-  return skipSpaces(text(index), 0) == text(index).size();
+  if (index >= size())
+    return true;
+  const std::string_view upToEnd(input.text.data(), token(index).end);
+  return skipSpaces(upToEnd, token(index).begin) == upToEnd.size();
 }
 
 bool Site::startsLine(std::size_t index) const {
-  return index == 0 || isLayout(index) || isLayout(index - 1) || breaksLine(gapBefore(index));
+  return index == 0 || isLayout(index) ||
+         breaksLine(input.text, token(index - 1).end, token(index).begin) || isLayout(index - 1);
 }
 
 std::size_t Site::lineStart(std::size_t index) const {

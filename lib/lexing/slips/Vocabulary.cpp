@@ -2,6 +2,7 @@
 
 #include "grammar/Tables.h"
 #include "lexing/LanguageParts.h"
+#include "repair/PerGrammar.h"
 #include "support/Characters.h"
 
 #include <algorithm>
@@ -10,55 +11,63 @@
 namespace emend::inline lexing_impl::slips {
 
 Vocabulary::Vocabulary(Language language)
-    : language_(std::move(language)), isInner_(findInnerKeywords(GrammarAccess::tables(grammar()))),
-      depths_(grammar().tokenCount()) {
-  const Tables& tables = GrammarAccess::tables(grammar());
+    : language_(std::move(language)), words_(perGrammar<Words::of>(grammar())) {}
+
+Vocabulary::Words Vocabulary::Words::of(const Grammar& grammar) {
+  const Tables& tables = GrammarAccess::tables(grammar);
+  Words words;
+  words.isInner = findInnerKeywords(tables);
   for (TokenKind kind = 0; kind < tables.tokens.size(); ++kind) {
-    shapes_.push_back(shapeOf(tables, kind));
-    const bool isKeyword = shapes_[kind] == TokenShape::Keyword;
-    if (!tables.tokens[kind].insertable || !(isKeyword || shapes_[kind] == TokenShape::Mark))
+    const TokenShape shape = words.shapes.emplace_back(shapeOf(tables, kind));
+    const bool isKeyword = shape == TokenShape::Keyword;
+    if (!tables.tokens[kind].insertable || !(isKeyword || shape == TokenShape::Mark))
       continue;
-    spelt_.push_back(kind);
+    words.spelt[static_cast<unsigned char>(tables.tokens[kind].spelling.front())].push_back(kind);
     if (isKeyword)
-      keywords_.push_back(kind);
+      words.keywords.push_back(kind);
     if (isKeyword && tables.brackets[tables.classOf[kind]].depth < 0)
-      closingKeywords_.push_back(kind);
+      words.closingKeywords.push_back(kind);
   }
-  std::stable_sort(spelt_.begin(), spelt_.end(),
-                   [&](TokenKind one, TokenKind other) { return spelling(one) < spelling(other); });
-  findPairs();
+  words.findPairs(tables);
+  return words;
 }
 
-void Vocabulary::findPairs() {
+void Vocabulary::Words::findPairs(const Tables& tables) {
   for (const std::string_view pair : {"()", "[]", "{}"}) {
-    const std::optional<TokenKind> opener = kindSpelt(pair.substr(0, 1));
-    const std::optional<TokenKind> closer = kindSpelt(pair.substr(1));
+    const std::optional<TokenKind> opener = kindSpelt(tables, pair.substr(0, 1));
+    const std::optional<TokenKind> closer = kindSpelt(tables, pair.substr(1));
     if (opener && closer)
-      pairs_.push_back({*opener, *closer});
+      pairs.push_back({*opener, *closer});
   }
-  const Tables& tables = GrammarAccess::tables(grammar());
   const auto bracketOf = [&](TokenKind kind) { return tables.brackets[tables.classOf[kind]]; };
-  for (const TokenKind closer : closingKeywords_) {
+  for (const TokenKind closer : closingKeywords) {
     std::vector<TokenKind> partners;
-    for (const TokenKind kind : spelt_)
-      if (kind != closer && bracketOf(kind).depth != 0 &&
-          bracketOf(kind).family == bracketOf(closer).family)
-        partners.push_back(kind);
-    if (partners.size() == 1 && shape(partners[0]) == TokenShape::Keyword)
-      pairs_.push_back({partners[0], closer});
+    for (const auto& kinds : spelt)
+      for (const TokenKind kind : kinds)
+        if (kind != closer && bracketOf(kind).depth != 0 &&
+            bracketOf(kind).family == bracketOf(closer).family)
+          partners.push_back(kind);
+    if (partners.size() == 1 && shapes[partners[0]] == TokenShape::Keyword)
+      pairs.push_back({partners[0], closer});
   }
-  for (const auto& [opener, closer] : pairs_) {
-    depths_[opener] = 1;
-    depths_[closer] = -1;
+  depths.resize(tables.tokens.size());
+  for (const auto& [opener, closer] : pairs) {
+    depths[opener] = 1;
+    depths[closer] = -1;
   }
+}
+
+std::optional<TokenKind> Vocabulary::Words::kindSpelt(const Tables& tables,
+                                                      std::string_view text) const {
+  if (!text.empty())
+    for (const TokenKind kind : spelt[static_cast<unsigned char>(text.front())])
+      if (tables.tokens[kind].spelling == text)
+        return kind;
+  return std::nullopt;
 }
 
 std::optional<TokenKind> Vocabulary::kindSpelt(std::string_view text) const {
-  const auto found = std::partition_point(spelt_.begin(), spelt_.end(),
-                                          [&](TokenKind kind) { return spelling(kind) < text; });
-  if (found == spelt_.end() || spelling(*found) != text)
-    return std::nullopt;
-  return *found;
+  return words_->kindSpelt(GrammarAccess::tables(grammar()), text);
 }
 
 std::vector<Token> Vocabulary::lex(const std::string& text) const {

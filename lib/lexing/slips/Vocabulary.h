@@ -4,6 +4,10 @@
 #include "emend/repair/Input.h"
 #include "repair/ranking/TokenShape.h"
 
+#include <llvm/ADT/SmallVector.h>
+
+#include <array>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -28,23 +32,25 @@ public:
 
   const Language& language() const { return language_; }
   const Grammar& grammar() const { return language_.grammar(); }
-  TokenShape shape(TokenKind kind) const { return shapes_[kind]; }
-  const std::string& spelling(TokenKind kind) const { return grammar().token(kind).spelling; }
+  TokenShape shape(TokenKind kind) const { return words_->shapes[kind]; }
+  const std::string& spelling(TokenKind kind) const {
+    return GrammarAccess::tables(grammar()).tokens[kind].spelling;
+  }
 
   /// The keyword or mark with this spelling, if a repair may make one up.
   std::optional<TokenKind> kindSpelt(std::string_view text) const;
   /// The keywords that a repair may make up.
-  const std::vector<TokenKind>& keywords() const { return keywords_; }
+  const std::vector<TokenKind>& keywords() const { return words_->keywords; }
   /// Whether a keyword can only continue a construct, as `then` and `else` do.
-  bool isInnerKeyword(TokenKind kind) const { return isInner_[kind]; }
+  bool isInnerKeyword(TokenKind kind) const { return words_->isInner[kind]; }
   /// The keywords that close a block, such as `end`.
-  const std::vector<TokenKind>& closingKeywords() const { return closingKeywords_; }
+  const std::vector<TokenKind>& closingKeywords() const { return words_->closingKeywords; }
 
   /// The round, square and curly brackets, and keywords such as `begin` and `end` that only ever
   /// pair with each other.
-  const std::vector<BracketPair>& pairs() const { return pairs_; }
+  const std::vector<BracketPair>& pairs() const { return words_->pairs; }
   /// 1 for the opener of one of pairs(), -1 for its closer, and otherwise 0.
-  int depth(TokenKind kind) const { return depths_[kind]; }
+  int depth(TokenKind kind) const { return words_->depths[kind]; }
 
   /// The tokens of a text, less those for layout, which have no text but white space.
   std::vector<Token> lex(const std::string& text) const;
@@ -55,17 +61,24 @@ public:
   std::string_view lineComment();
 
 private:
-  void findPairs();
+  /// The part that comes from the grammar alone.
+  struct Words {
+    static Words of(const Grammar& grammar);
+    std::optional<TokenKind> kindSpelt(const Tables& tables, std::string_view text) const;
+    void findPairs(const Tables& tables);
+
+    std::vector<TokenShape> shapes;
+    std::vector<bool> isInner;
+    std::vector<std::int8_t> depths;
+    /// By the first byte of their spellings, the keywords and marks that a repair may make up.
+    std::array<llvm::SmallVector<TokenKind, 4>, 256> spelt;
+    std::vector<TokenKind> keywords;
+    std::vector<TokenKind> closingKeywords;
+    std::vector<BracketPair> pairs;
+  };
 
   Language language_;
-  std::vector<TokenShape> shapes_;
-  std::vector<bool> isInner_;
-  std::vector<std::int8_t> depths_;
-  /// Sorted by spelling.
-  std::vector<TokenKind> spelt_;
-  std::vector<TokenKind> keywords_;
-  std::vector<TokenKind> closingKeywords_;
-  std::vector<BracketPair> pairs_;
+  std::shared_ptr<const Words> words_;
   /// The lexer is asked for these only when they are first needed.
   bool knowsQuoting_ = false;
   std::optional<Quoting> quoting_;

@@ -184,7 +184,8 @@ void findWordSlips(Site& site) {
   for (std::size_t index = site.back(keywordReach); index < end; ++index) {
     const bool isNear = index + neighbourReach >= site.failure;
     // Further back, only a word that starts a line or a statement is suspect.
-    if ((isNear || site.startsLine(index) || isOneOf(site.text(index - 1).back(), ";{}")) &&
+    if (site.shape(index) == TokenShape::Value &&
+        (isNear || site.startsLine(index) || isOneOf(site.text(index - 1).back(), ";{}")) &&
         site.isName(index) && site.text(index).size() <= longestWord) {
       tryKeywords(site, index);
       trySplitting(site, index);

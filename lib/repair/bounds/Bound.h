@@ -17,9 +17,17 @@ class Bound {
 public:
   Bound(RepairTask& task, Window window, StartStack startStack);
 
-  /// Adds the tilted tables if brackets are left unmatched, and says whether it did. They cost
-  /// three more passes. Requires a window from the start of the input.
-  bool addTilts();
+  /// What the tilted tables prove that a whole text costs. It fills one at a time, and stops at
+  /// the first that proves `enough`. Requires exact counts of brackets.
+  static Cost byNesting(RepairTask& task, Cost enough);
+
+  /// Makes the bounds hold only for candidates that end the window with this added depth. Requires
+  /// a known stack and exact counts of brackets, and comes before addTilts().
+  void aimAt(const Depth& addedDepth);
+
+  /// Adds the tilted tables if a candidate with this added depth leaves brackets unmatched, and
+  /// says whether it did. They cost three more passes. Requires a known stack.
+  bool addTilts(const Depth& addedDepth = {});
 
   Window window() const { return window_; }
   StartStack startStack() const { return startStack_; }
@@ -27,6 +35,12 @@ public:
   /// For any candidate at a position from window().begin to window().end.
   Cost anyAt(std::size_t position) const {
     return static_cast<Cost>(plain_.cells[position - window_.begin].least);
+  }
+
+  /// For any candidate in one of these states of the approximation. It is quicker than at().
+  Cost roughlyAt(std::size_t position, std::span<const std::uint16_t> states) const {
+    return static_cast<Cost>(
+        plain_.columns->leastAmong(plain_.cells[position - window_.begin], states));
   }
 
   /// For a candidate with this added depth, in one of these states of the approximation.
@@ -63,7 +77,8 @@ private:
     std::vector<Columns::Column> cells;
   };
 
-  Table fill(const Tilt& tilt, std::span<const Witness> witnesses);
+  static Table fill(RepairTask& task, Window window, const Tilt& tilt,
+                    std::span<const Witness> witnesses);
 
   RepairTask& task_;
   Window window_;

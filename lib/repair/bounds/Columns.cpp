@@ -12,9 +12,6 @@
 namespace emend::inline repair_impl {
 namespace {
 
-/// The sum of two cells never overflows, and no real value comes near half of this.
-constexpr std::int16_t unreachable = 16'000;
-
 std::int32_t saturated(std::int64_t value) {
   return static_cast<std::int32_t>(std::min<std::int64_t>(value, infiniteCost));
 }
@@ -22,8 +19,7 @@ std::int32_t saturated(std::int64_t value) {
 } // namespace
 
 Columns::Columns(const Tables& tables, EditCosts& costs, Tilt tilt, const SearchLimits& limits)
-    : tables_(tables), costs_(costs), limits_(limits), tilt_(tilt),
-      stride_((tables.approximation.stateCount + minPlusLanes - 1) / minPlusLanes * minPlusLanes) {
+    : tables_(tables), costs_(costs), limits_(limits), tilt_(tilt), stride_(strideOf(tables)) {
   // A tilt spreads the values of the states further apart, so it needs a higher cap.
   const std::size_t cap = tilt == Tilt() ? limits.columnSpread * (costs.highest() + 1)
                                          : limits.tiltedColumnSpread * costs.highest();
@@ -59,32 +55,27 @@ Columns::Cell Columns::cellFor(Cost cost, TokenClass written) const {
 }
 
 /// The result is valid until the next call.
-const Columns::Matrix& Columns::matrixFor(std::span<const EditCosts::Offer> offers) {
-  const Approximation& nfa = tables_.approximation;
+const ArcMatrix& Columns::matrixFor(std::span<const EditCosts::Offer> offers) {
   llvm::SmallVector<Cost, 128> key;
   for (const EditCosts::Offer& offer : offers)
     key.push_back(offer.cost);
   if (const std::uint32_t number = matrixKeys_.intern(key); number < matrices_.size())
-    return matrices_[number];
+    return *matrices_[number];
   if (matrices_.size() > 1 &&
-      matrices_.size() * matrices_[0].size() * sizeof(Cell) > limits_.matrixBytes) {
+      matrices_.size() * matrices_[0]->size() * sizeof(Cell) > limits_.matrixBytes) {
     matrices_.clear();
     matrixKeys_ = {};
     matrixKeys_.intern(key);
   }
-  Matrix& matrix = matrices_.emplace_back(nfa.stateCount * stride_, unreachable);
-  for (TokenClass label = 0; label < tables_.classCount; ++label) {
-    const Cell cost = cellFor(offers[label].cost, label);
-    for (std::uint32_t source = 0; source < nfa.stateCount; ++source)
-      for (const std::uint16_t target : nfa.targets(source, label))
-        matrix[target * stride_ + source] = std::min(matrix[target * stride_ + source], cost);
-  }
-  return matrix;
+  llvm::SmallVector<Cell, 128> cells;
+  for (TokenClass label = 0; label < tables_.classCount; ++label)
+    cells.push_back(cellFor(offers[label].cost, label));
+  return *matrices_.emplace_back(arcMatrixFor(tables_, cells));
 }
 
 void Columns::closeUnderInsertion() {
   const std::uint32_t stateCount = tables_.approximation.stateCount;
-  const Matrix& insertions = matrixFor(costs_.insertions());
+  const ArcMatrix& insertions = matrixFor(costs_.insertions());
   // No insertion is negative, so a value at or above the cap lowers none that is below it.
   const int least = *std::min_element(cells_.begin(), cells_.begin() + stateCount);
   llvm::SmallVector<int, 256> spread(stateCount, least + cap_);
@@ -135,7 +126,7 @@ Columns::Column Columns::step(TokenKind kind, std::uint32_t shape) {
       best = std::min(best, after[target] + match);
     cells_[state] = static_cast<Cell>(best);
   }
-  const Matrix& replacements = matrixFor(costs_.replacements(kind));
+  const ArcMatrix& replacements = matrixFor(costs_.replacements(kind));
   for (std::uint32_t target = 0; target < nfa.stateCount; ++target)
     minPlus(cells_, &replacements[target * stride_], after[target]);
   closeUnderInsertion();

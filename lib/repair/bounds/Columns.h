@@ -1,6 +1,7 @@
 #pragma once
 
 #include "repair/SearchLimits.h"
+#include "repair/bounds/ArcMatrices.h"
 #include "repair/bounds/Depth.h"
 #include "repair/search/EditCosts.h"
 #include "support/HashMap.h"
@@ -69,12 +70,10 @@ public:
 
 private:
   using Cell = std::int16_t;
-  /// The cheapest arc between each pair of states, at [target * stride_ + source].
-  using Matrix = std::vector<Cell>;
 
   void reset();
   Cell cellFor(Cost cost, TokenClass written) const;
-  const Matrix& matrixFor(std::span<const EditCosts::Offer> offers);
+  const ArcMatrix& matrixFor(std::span<const EditCosts::Offer> offers);
   void closeUnderInsertion();
   Column intern(std::int64_t offset);
   Column step(TokenKind kind, std::uint32_t shape);
@@ -85,14 +84,13 @@ private:
   EditCosts& costs_;
   const SearchLimits& limits_;
   Tilt tilt_;
-  /// The number of states, rounded up to whole vectors.
   std::size_t stride_;
   Cell cap_;
   Interner<Cell> shapes_;
   /// By shape and kind, for an `after` whose least value is 0.
   HashMap<std::uint64_t, Column> steps_;
   Interner<Cost> matrixKeys_;
-  std::vector<Matrix> matrices_;
+  std::vector<std::shared_ptr<const ArcMatrix>> matrices_;
   /// The column under construction.
   std::vector<Cell> cells_;
 };

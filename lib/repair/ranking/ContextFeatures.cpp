@@ -130,17 +130,24 @@ Score EditExaminer::judgeOutline(const TokenLayout& layout, Position begin, Posi
     ++end;
   const Passage passage = read(layout, begin, end, hunk);
   LineOutline outline(tables_, model_->symbols);
+  const auto surpriseAt = [&](TokenKind kind) {
+    const Key key = outline.keyOf(outline.contexts().back(), kind);
+    auto& known = outlines_[(key >> 32) * outlines_.size() >> 32];
+    if (known.first != key)
+      known = {key, surpriseInOutline(model_->usage, outline, kind)};
+    return known.second;
+  };
   Score surprise = 0;
   for (std::size_t index = passage.firstChanged; index < passage.firstAfter; ++index) {
     const Passage::Item& item = passage.items[index];
     if (index > passage.firstChanged && item.gap && isBreak(*item.gap)) {
-      surprise += surpriseInOutline(model_->usage, outline, endToken);
+      surprise += surpriseAt(endToken);
       outline.startLine();
     }
-    surprise += surpriseInOutline(model_->usage, outline, item.kind);
+    surprise += surpriseAt(item.kind);
     outline.take(item.kind, item.written != nullptr ? item.written->word : 0);
   }
-  return surprise + surpriseInOutline(model_->usage, outline, endToken);
+  return surprise + surpriseAt(endToken);
 }
 
 void EditExaminer::examineContext(std::span<const Edit> hunk, const Neighbourhood& around,

@@ -47,7 +47,7 @@ public:
   static std::string blank(std::size_t slots) { return std::string(slots * slotSize, '\0'); }
 
   /// Raises the number of a key in the table that `bytes` hold, up to `largest`.
-  static void add(std::string& bytes, Key key, std::uint32_t amount) {
+  [[gnu::always_inline]] static void add(std::string& bytes, Key key, std::uint32_t amount) {
     const CountTable table(bytes);
     const std::size_t offset = table.find(key);
     if (offset == nowhere)
@@ -74,7 +74,7 @@ private:
   }
 
   /// The offset of the key's slot, or of the free slot that it would take.
-  std::size_t find(Key key) const {
+  [[gnu::always_inline]] std::size_t find(Key key) const {
     const std::uint64_t slots = bytes_.size() / slotSize;
     if (slots == 0)
       return nowhere;

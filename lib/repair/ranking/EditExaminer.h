@@ -101,6 +101,9 @@ private:
   /// Caches, each indexed by a position modulo its size.
   std::array<std::unique_ptr<Neighbourhood>, 4> neighbourhoods_;
   std::array<Baseline, 32> baselines_;
+  /// The surprise at a kind in an outline, indexed by the top bits of their key. The edits of one
+  /// line leave most of its outline as it is.
+  mutable std::array<std::pair<Key, Score>, 256> outlines_{};
 };
 
 } // namespace emend::inline repair_impl::ranking

@@ -28,10 +28,15 @@ bool suits(std::vector<std::uint32_t> known, const std::vector<std::uint32_t>& s
 /// Skips weights whose features this release lacks.
 void readWeights(ByteReader& reader, ranking::Weights& weights) {
   const auto& names = ranking::featureNames;
-  for (std::uint32_t left = reader.count(); left > 0; --left) {
-    const auto feature = std::find(names.begin(), names.end(), reader.text()) - names.begin();
+  const std::size_t count = reader.count();
+  for (std::size_t index = 0; index < count; ++index) {
+    // A model of this release has them in order.
+    const std::string_view name = reader.text();
+    const std::size_t feature = index < names.size() && names[index] == name
+                                    ? index
+                                    : std::find(names.begin(), names.end(), name) - names.begin();
     const auto weight = reader.below<std::int32_t>(2 * weightOffset) - weightOffset;
-    if (static_cast<std::size_t>(feature) < names.size())
+    if (feature < names.size())
       weights[feature] = weight;
   }
 }
@@ -44,7 +49,8 @@ Result<ModelData> readModel(std::string_view bytes, const Grammar& grammar,
     return reader.error();
   std::vector<std::uint32_t> known(reader->count());
   for (std::uint32_t& symbol : known)
-    symbol = ranking::hashText(reader->text());
+    if (const std::string_view name = reader->text(); trust == ByteReader::Trust::Verify)
+      symbol = ranking::hashText(name);
   ModelData data;
   data.symbols = ModelAccess::symbolsOf(grammar);
   readWeights(*reader, data.weights);

@@ -1,5 +1,6 @@
 #include "repair/ranking/TokenShape.h"
 
+#include "repair/PerGrammar.h"
 #include "repair/ranking/Likeness.h"
 
 namespace emend::inline repair_impl {
@@ -96,8 +97,8 @@ CostTable costsByShape(const Grammar& grammar) {
 }
 
 CostTable defaultTextCosts(const Grammar& grammar) {
-  return GrammarAccess::tables(grammar).costs.empty() ? costsByShape(grammar)
-                                                      : CostTable::ofGrammar(grammar);
+  return GrammarAccess::tables(grammar).costs.empty() ? *perGrammar<costsByShape>(grammar)
+                                                      : *perGrammar<CostTable::ofGrammar>(grammar);
 }
 
 } // namespace emend::inline repair_impl

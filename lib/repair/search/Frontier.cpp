@@ -26,8 +26,9 @@ Merger::Merger(Workspace& workspace, History& history, std::vector<Candidate>& c
                MergeRule mergeRule)
     : workspace_(workspace), history_(history), candidates_(candidates), mergeRule_(mergeRule),
       number_(++workspace.mergerCount) {
-  for (const Candidate& candidate : candidates_)
-    if (indexOf(candidate.stack) < workspace_.frontierSlots.size())
+  coverAllStacks();
+  if (mergeRule_ == MergeRule::EveryCost)
+    for (const Candidate& candidate : candidates_)
       workspace_.frontierSlots[indexOf(candidate.stack)] = unchanged;
   for (std::uint32_t slot = 0; slot < candidates_.size(); ++slot)
     index(slot);
@@ -35,24 +36,27 @@ Merger::Merger(Workspace& workspace, History& history, std::vector<Candidate>& c
 
 /// The index is never cleared. An entry counts only if the candidate that it points at has the
 /// stack.
-std::uint32_t Merger::firstWith(StackId stack) {
-  std::vector<std::uint32_t>& slots = workspace_.frontierSlots;
-  if (indexOf(stack) >= slots.size())
-    slots.resize(workspace_.pool.size() + 1024, unchanged);
+inline std::uint32_t Merger::firstWith(StackId stack) const {
+  const std::vector<std::uint32_t>& slots = workspace_.frontierSlots;
   const std::uint32_t slot = slots[indexOf(stack)];
   return slot < candidates_.size() && candidates_[slot].stack == stack ? slot : unchanged;
 }
 
-void Merger::index(std::uint32_t slot) {
+inline void Merger::coverAllStacks() {
+  if (workspace_.frontierSlots.size() < workspace_.pool.size()) [[unlikely]]
+    workspace_.frontierSlots.resize(workspace_.pool.size() + 1024, unchanged);
+}
+
+inline void Merger::index(std::uint32_t slot) {
   const StackId stack = candidates_[slot].stack;
-  const std::uint32_t first = firstWith(stack);
-  if (mergeRule_ == MergeRule::EveryCost)
-    nextAlike_.push_back(first < slot ? first : unchanged);
+  if (mergeRule_ == MergeRule::EveryCost) [[unlikely]]
+    nextAlike_.push_back(firstWith(stack) < slot ? firstWith(stack) : unchanged);
   workspace_.frontierSlots[indexOf(stack)] = slot;
 }
 
 std::uint32_t Merger::add(const Candidate& candidate, const Edit* edit) {
   assert(number_ == workspace_.mergerCount);
+  coverAllStacks();
   std::uint32_t slot = firstWith(candidate.stack);
   if (mergeRule_ == MergeRule::EveryCost)
     while (slot != unchanged && candidates_[slot].cost != candidate.cost)

@@ -54,7 +54,8 @@ public:
   std::uint32_t add(const Candidate& candidate, const Edit* edit = nullptr);
 
 private:
-  std::uint32_t firstWith(StackId stack);
+  std::uint32_t firstWith(StackId stack) const;
+  void coverAllStacks();
   void index(std::uint32_t slot);
 
   Workspace& workspace_;

@@ -10,7 +10,7 @@
 #include "repair/search/RegionSearch.h"
 
 #include "repair/search/KeepBest.h"
-#include "repair/search/Unedited.h"
+#include "support/HashMap.h"
 
 namespace emend::inline repair_impl {
 
@@ -24,7 +24,11 @@ RegionSearch::RegionSearch(RepairTask& task, RepairedPrefix& repaired, std::size
 
 RegionSearch::Outcome RegionSearch::resume(std::uint64_t deadline) {
   deadline_ = deadline;
-  while (!task_.budget.isPast(deadline) && raiseAllowance() && region_.allowance < infiniteCost) {
+  while (!task_.budget.isPast(deadline)) {
+    if (const std::optional<Outcome> stop = raiseAllowance())
+      return *stop;
+    if (region_.allowance >= infiniteCost)
+      break;
     repaired_.collectGarbage();
     Frontier frontier = repaired_.frontierAt(region_.window.begin);
     if (task_.hasTooManyForks)
@@ -88,18 +92,52 @@ Region RegionSearch::extended(std::size_t begin) const {
           region_.allowance + repaired_.allowanceIn({begin, region_.window.begin})};
 }
 
+/// Whether some stack gets through a window without edits. One is enough, so this goes depth first.
+RegionSearch::Verdict RegionSearch::testUnedited(Window window) {
+  StackPool& pool = task_.workspace.pool;
+  const std::size_t tokensEnd = std::min(window.end, task_.tokenCount);
+  llvm::SmallVector<std::pair<StackId, std::size_t>, 32> pending{{StackPool::bottom, window.begin}};
+  HashSet<std::pair<StackId, std::size_t>> seen;
+  for (std::size_t forks = 0; !pending.empty();) {
+    auto [stack, position] = pending.pop_back_val();
+    if (position < tokensEnd && pool.isKnown(pool.top(stack))) {
+      StackPool::Machine machine = pool.machineAt(stack);
+      const std::size_t from = position;
+      const Fed fed = machine.feed(position, tokensEnd, task_.classAt());
+      task_.budget.spend(1 + (position - from) / 4);
+      if (fed == Fed::Rejected && task_.input.tokens[position].choice == 0)
+        continue;
+      stack = pool.stackOf(machine);
+    }
+    if (position == tokensEnd) {
+      if (tokensEnd == window.end || !task_.workspace.stepper.shift(stack, endClass).empty())
+        return Verdict::Passes;
+      continue;
+    }
+    for (const TokenClass reading : task_.readingsAt(position)) {
+      task_.budget.spend(4);
+      for (const StackId next : task_.workspace.stepper.shift(stack, reading))
+        if (seen.insert({next, position + 1})) {
+          pending.emplace_back(next, position + 1);
+          ++forks;
+        }
+    }
+    if (forks > task_.limits.forks)
+      return Verdict::Unknown;
+  }
+  return Verdict::Fails;
+}
+
 /// Whether some stack gets through a region on its allowance. If none does, the allowance is raised
 /// to what the region is then proven to need.
 RegionSearch::Verdict RegionSearch::testFromAnyStack(Region& region) {
-  Frontier frontier{{Candidate{}}};
   if (region.allowance == 0) {
-    if (!advanceUnedited(task_, frontier, region.window, StartStack::Any))
-      return Verdict::Passes;
-    if (!frontier.exhaustive)
-      return Verdict::Unknown;
-    region.allowance = task_.workspace.costs().lowest();
-    return Verdict::Fails;
+    const Verdict verdict = testUnedited(region.window);
+    if (verdict == Verdict::Fails)
+      region.allowance = task_.workspace.costs().lowest();
+    return verdict;
   }
+  Frontier frontier{{Candidate{}}};
   const Bound bound(task_, region.window, StartStack::Any);
   const SweepResult result =
       sweep(task_, frontier, bound, {region.allowance, task_.limits.proofWidth, deadline_});
@@ -111,8 +149,7 @@ RegionSearch::Verdict RegionSearch::testFromAnyStack(Region& region) {
 
 /// Given that the search fails by the end of the region, finds the window that is to blame. It
 /// doubles the window backwards until it fails from any stack, and then shortens it by bisection.
-/// False if that takes too long.
-bool RegionSearch::raiseAllowance() {
+std::optional<RegionSearch::Outcome> RegionSearch::raiseAllowance() {
   const std::size_t anchor = repaired_.anchor();
   // Stopping at the previous region first keeps the two apart, if they can be.
   const std::size_t firstStop = repaired_.freeSince(region_.window.begin);
@@ -120,14 +157,16 @@ bool RegionSearch::raiseAllowance() {
   Region failing = extended(region_.window.begin);
   while (true) {
     const std::size_t begin = failing.window.begin;
+    if (failing.window.size() > task_.limits.farBack && std::exchange(stopsWhenFar_, false))
+      return Outcome::Far;
     // Near the anchor it is as quick to sweep from the real stack there, and that sees more.
     if (begin - anchor <= (failing.allowance == 0 ? 0 : failing.window.size() / 2)) {
       raiseFromAnchor();
-      return true;
+      return std::nullopt;
     }
     const Verdict verdict = testFromAnyStack(failing);
     if (verdict == Verdict::Unknown)
-      return false;
+      return Outcome::GaveUp;
     if (verdict == Verdict::Fails)
       break;
     passing = begin;
@@ -153,7 +192,7 @@ bool RegionSearch::raiseAllowance() {
   }
   region_ = failing;
   task_.witnesses.add({region_.window, region_.allowance, Evidence::Method::AnyStack});
-  return true;
+  return std::nullopt;
 }
 
 void RegionSearch::raiseFromAnchor() {

@@ -13,10 +13,10 @@ RepairedPrefix::RepairedPrefix(RepairTask& task) : task_(task) {
   checkpoints_.push_back({0, task.start()});
 }
 
-Result<std::optional<std::size_t>> RepairedPrefix::advanceToFailure() {
-  while (position() < task_.end) {
-    const Window stretch{position(),
-                         std::min(position() + task_.limits.checkpointSpacing, task_.end)};
+Result<std::optional<std::size_t>> RepairedPrefix::advanceToFailure(std::size_t end) {
+  end = std::min(end, task_.end);
+  while (position() < end) {
+    const Window stretch{position(), std::min(position() + task_.limits.checkpointSpacing, end)};
     Frontier next = frontier();
     if (const auto failure = advanceUnedited(task_, next, stretch, StartStack::Known))
       return failure;
@@ -27,6 +27,16 @@ Result<std::optional<std::size_t>> RepairedPrefix::advanceToFailure() {
                    std::to_string(task_.limits.liveStacks) + " entries"};
   }
   return std::optional<std::size_t>();
+}
+
+RepairedPrefix RepairedPrefix::branchAt(std::size_t position) const {
+  assert(position >= anchor());
+  RepairedPrefix branch = *this;
+  branch.isBranch_ = true;
+  branch.regions_.erase(branch.firstEndingAfter(position), branch.regions_.end());
+  while (branch.position() > position)
+    branch.checkpoints_.pop_back();
+  return branch;
 }
 
 std::vector<Region>::const_iterator RepairedPrefix::firstEndingAfter(std::size_t position) const {
@@ -79,7 +89,7 @@ void RepairedPrefix::settle(std::size_t position, Frontier frontier) {
 
 void RepairedPrefix::collectGarbage() {
   const auto nodeCount = [&] { return task_.workspace.pool.size() + task_.history.size(); };
-  if (nodeCount() < 2 * liveNodes_ + task_.limits.garbageSlack)
+  if (isBranch_ || nodeCount() < 2 * liveNodes_ + task_.limits.garbageSlack)
     return;
   std::vector<StackId*> stacks;
   std::vector<History::NodeId*> histories;

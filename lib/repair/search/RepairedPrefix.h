@@ -22,9 +22,14 @@ public:
   std::size_t anchor() const { return checkpoints_.front().position; }
 
   /// Goes on without edits. Returns the position where the last candidate fails, or nothing if some
-  /// reach the end of the input.
-  Result<std::optional<std::size_t>> advanceToFailure();
+  /// reach `end` or the end of the input.
+  Result<std::optional<std::size_t>> advanceToFailure(std::size_t end = SIZE_MAX);
 
+  /// A copy that has got no further than `position`, which is not before the anchor. It collects
+  /// no garbage, so this one stays valid beside it.
+  RepairedPrefix branchAt(std::size_t position) const;
+
+  std::size_t regionCount() const { return regions_.size(); }
   /// The region that has `position` strictly inside it, if any.
   const Region* regionAround(std::size_t position) const;
   /// Where the last region before `position` ends, or the anchor.
@@ -56,6 +61,7 @@ private:
   std::vector<Region> regions_;
   std::vector<Checkpoint> checkpoints_;
   std::size_t liveNodes_ = 0;
+  bool isBranch_ = false;
 };
 
 } // namespace emend::inline repair_impl

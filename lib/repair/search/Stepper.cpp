@@ -4,6 +4,7 @@
 // the parser runs as usual, until a reduction pops what is known and sets are needed again.
 #include "repair/search/Stepper.h"
 
+#include <llvm/ADT/BitVector.h>
 #include <llvm/ADT/STLExtras.h>
 
 #include <cassert>
@@ -16,10 +17,10 @@ Stepper::Stepper(const Tables& tables, StackPool& pool, const SearchLimits& limi
 
 void Stepper::trim() {
   assert(pool_.holdsOnlyKnownStates());
-  if (facts_.size() * tables_.classCount > limits_.setMoves) {
+  if (facts_.size() * (tables_.classCount + tables_.nonterminalCount) > limits_.setMoves) {
     sets_ = {};
     facts_.clear();
-    gotos_.clear();
+    reductions_.clear();
   }
 }
 
@@ -32,46 +33,52 @@ llvm::ArrayRef<LrState> Stepper::membersOf(State set) {
   return sets_[numberOf(set)];
 }
 
-Stepper::State Stepper::stateFor(std::vector<LrState> members) {
+Stepper::State Stepper::stateFor(llvm::SmallVectorImpl<LrState>& members) {
   makeSet(members);
   if (members.size() <= 1)
     return members.empty() ? noState : members.front();
   return tables_.stateCount + sets_.intern(members);
 }
 
-Stepper::SetFacts& Stepper::factsOf(State set) {
-  if (numberOf(set) >= facts_.size())
-    facts_.resize(numberOf(set) + 1);
-  SetFacts& facts = facts_[numberOf(set)];
-  if (facts.moves.empty()) {
-    facts.moves.resize(tables_.classCount);
+std::span<const std::uint16_t> Stepper::approximationOfSet(State set) {
+  std::vector<std::uint16_t>& states = factsOf(set).approximation;
+  if (states.empty()) {
+    llvm::BitVector isAmong(tables_.approximation.stateCount);
     for (const LrState member : membersOf(set))
-      facts.approximation.push_back(tables_.approximation.stateOf[member]);
-    makeSet(facts.approximation);
+      isAmong.set(tables_.approximation.stateOf[member]);
+    states.reserve(isAmong.count());
+    for (const unsigned state : isAmong.set_bits())
+      states.push_back(static_cast<std::uint16_t>(state));
   }
-  return facts;
+  return states;
 }
 
-const Stepper::Moves& Stepper::movesOf(State set, TokenClass next) {
-  Moves& moves = factsOf(set).moves[next];
-  if (std::exchange(moves.found, true))
-    return moves;
-  std::vector<LrState> targets;
+inline Stepper::Moves Stepper::movesOf(State set, TokenClass next) {
+  std::vector<Moves>& moves = factsOf(set).moves;
+  if (moves.empty()) [[unlikely]]
+    moves.resize(tables_.classCount);
+  if (!moves[next].found) [[unlikely]]
+    moves[next] = findMoves(set, next);
+  return moves[next];
+}
+
+Stepper::Moves Stepper::findMoves(State set, TokenClass next) {
+  const auto first = static_cast<std::uint32_t>(reductions_.size());
+  llvm::SmallVector<LrState, 64> targets;
   for (const LrState member : membersOf(set)) {
     const Action action = tables_.action(member, next);
-    if (action.isShift())
+    if (action.isShift() && !llvm::is_contained(targets, action.target()))
       targets.push_back(action.target());
     // The set of all states needs no reductions, since it holds the states that they lead to.
     else if (action.isReduce() && set != StackPool::anyState &&
-             !llvm::is_contained(moves.reductions, action))
-      moves.reductions.push_back(action);
+             !llvm::is_contained(std::span(reductions_).subspan(first), action))
+      reductions_.push_back(action);
   }
-  moves.shift = stateFor(std::move(targets));
-  return moves;
+  return {true, stateFor(targets), first, static_cast<std::uint32_t>(reductions_.size())};
 }
 
 /// One pass over the gotos answers for every nonterminal, and most are soon asked for.
-const std::vector<LrState>& Stepper::statesEnteredBy(std::uint32_t nonterminal) {
+llvm::ArrayRef<LrState> Stepper::statesEnteredBy(std::uint32_t nonterminal) {
   if (enteredBy_.empty()) {
     enteredBy_.resize(tables_.nonterminalCount);
     std::vector<std::uint32_t> lastNonterminal(tables_.stateCount, UINT32_MAX);
@@ -82,23 +89,28 @@ const std::vector<LrState>& Stepper::statesEnteredBy(std::uint32_t nonterminal) 
   return enteredBy_[nonterminal];
 }
 
-Stepper::State Stepper::gotoFrom(State state, std::uint32_t nonterminal) {
+inline Stepper::State Stepper::gotoFrom(State state, std::uint32_t nonterminal) {
   if (pool_.isKnown(state)) {
     const std::uint32_t index = tables_.findGoto(static_cast<LrState>(state), nonterminal);
     return index == 0 ? noState : tables_.gotos[index].target;
   }
-  const auto [known, isNew] = gotos_.tryEmplace({numberOf(state), nonterminal}, noState);
-  if (isNew) {
-    std::vector<LrState> targets;
-    if (state == StackPool::anyState)
-      targets = statesEnteredBy(nonterminal);
-    else
-      for (const LrState member : membersOf(state))
-        if (const std::uint32_t index = tables_.findGoto(member, nonterminal))
-          targets.push_back(tables_.gotos[index].target);
-    known->second = stateFor(std::move(targets));
-  }
-  return known->second;
+  std::vector<State>& gotos = factsOf(state).gotos;
+  if (gotos.empty()) [[unlikely]]
+    gotos.resize(tables_.nonterminalCount);
+  if (gotos[nonterminal] == 0) [[unlikely]]
+    gotos[nonterminal] = findGoto(state, nonterminal);
+  return gotos[nonterminal];
+}
+
+Stepper::State Stepper::findGoto(State set, std::uint32_t nonterminal) {
+  llvm::SmallVector<LrState, 64> targets;
+  if (set == StackPool::anyState)
+    llvm::append_range(targets, statesEnteredBy(nonterminal));
+  else
+    for (const LrState member : membersOf(set))
+      if (const std::uint32_t index = tables_.findGoto(member, nonterminal))
+        targets.push_back(tables_.gotos[index].target);
+  return stateFor(targets);
 }
 
 Stepper::Stacks Stepper::shift(StackId stack, TokenClass next) {
@@ -118,8 +130,12 @@ Stepper::Stacks Stepper::shift(StackId stack, TokenClass next) {
 
 void Stepper::shiftWhereUnknown(StackId stack, TokenClass next, Stacks& results) {
   llvm::SmallVector<StackId, 32> reached{stack};
+  reducedIn_.resize(tables_.nonterminalCount);
+  const std::uint64_t call = ++calls_;
   const auto reduce = [&](StackId from, Action reduction) {
     const StackId below = pool_.pop(from, reduction.length());
+    if (below == StackPool::bottom)
+      reducedIn_[reduction.nonterminal()] = call;
     if (const State top = gotoFrom(pool_.top(below), reduction.nonterminal()); top != noState)
       if (const StackId to = pool_.push(below, top); !llvm::is_contained(reached, to))
         reached.push_back(to);
@@ -139,11 +155,16 @@ void Stepper::shiftWhereUnknown(StackId stack, TokenClass next, Stacks& results)
         reduce(from, action);
       continue;
     }
-    const Moves& moves = movesOf(top, next);
+    const Moves moves = movesOf(top, next);
     if (moves.shift != noState)
       results.push_back(pool_.push(from, moves.shift));
-    for (const Action reduction : moves.reductions)
-      reduce(from, reduction);
+    // Most reductions pop all that is known, and many of those lead to the same stack.
+    const bool isAlone = pool_.pop(from, 1) == StackPool::bottom;
+    for (const Action reduction :
+         std::span(reductions_)
+             .subspan(moves.firstReduction, moves.lastReduction - moves.firstReduction))
+      if (!isAlone || reducedIn_[reduction.nonterminal()] != call || reduction.length() == 0)
+        reduce(from, reduction);
   }
 }
 

@@ -2,10 +2,7 @@
 
 #include "grammar/StackPool.h"
 #include "repair/SearchLimits.h"
-#include "support/HashMap.h"
 #include "support/Interner.h"
-
-#include <deque>
 
 namespace emend::inline repair_impl {
 
@@ -32,7 +29,7 @@ public:
     const StackPool::State top = pool_.top(stack);
     if (pool_.isKnown(top)) [[likely]]
       return {&tables_.approximation.stateOf[top], 1};
-    return factsOf(top).approximation;
+    return approximationOfSet(top);
   }
 
   /// The classes that can follow a stack after a shift, and perhaps more, ascending.
@@ -45,12 +42,17 @@ private:
   struct Moves {
     bool found = false;
     State shift = noState;
-    std::vector<Action> reductions;
+    /// A half-open range of reductions_.
+    std::uint32_t firstReduction = 0;
+    std::uint32_t lastReduction = 0;
   };
+  /// Each part is empty until it is first asked for.
   struct SetFacts {
     std::vector<std::uint16_t> approximation;
     /// By class.
     std::vector<Moves> moves;
+    /// By nonterminal, or 0 if it has yet to be found. No goto leads to state 0.
+    std::vector<State> gotos;
   };
 
   /// Set 0 is all states.
@@ -58,20 +60,30 @@ private:
     return set == StackPool::anyState ? 0 : set - tables_.stateCount;
   }
   llvm::ArrayRef<LrState> membersOf(State set);
-  State stateFor(std::vector<LrState> members);
-  SetFacts& factsOf(State set);
-  const Moves& movesOf(State set, TokenClass next);
-  const std::vector<LrState>& statesEnteredBy(std::uint32_t nonterminal);
+  State stateFor(llvm::SmallVectorImpl<LrState>& members);
+  SetFacts& factsOf(State set) {
+    if (numberOf(set) >= facts_.size()) [[unlikely]]
+      facts_.resize(numberOf(set) + 1);
+    return facts_[numberOf(set)];
+  }
+  std::span<const std::uint16_t> approximationOfSet(State set);
+  Moves movesOf(State set, TokenClass next);
+  Moves findMoves(State set, TokenClass next);
+  llvm::ArrayRef<LrState> statesEnteredBy(std::uint32_t nonterminal);
   State gotoFrom(State state, std::uint32_t nonterminal);
+  State findGoto(State set, std::uint32_t nonterminal);
   void shiftWhereUnknown(StackId stack, TokenClass next, Stacks& results);
 
   const Tables& tables_;
   StackPool& pool_;
   const SearchLimits& limits_;
   Interner<LrState> sets_;
-  std::deque<SetFacts> facts_;
-  HashMap<std::pair<std::uint32_t, std::uint32_t>, State> gotos_;
-  std::vector<std::vector<LrState>> enteredBy_;
+  std::vector<SetFacts> facts_;
+  std::vector<Action> reductions_;
+  std::vector<llvm::SmallVector<LrState, 4>> enteredBy_;
+  /// By nonterminal, the last call of shiftWhereUnknown() that reduced to it from the bottom.
+  std::vector<std::uint64_t> reducedIn_;
+  std::uint64_t calls_ = 0;
   /// By state of the approximation, then one entry with every class.
   std::vector<std::vector<TokenClass>> classesAfter_;
 };

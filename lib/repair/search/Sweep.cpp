@@ -91,6 +91,9 @@ private:
     return false;
   }
 
+  /// The limit of a beam moves, and may pass nextLimit_.
+  Cost nextLimit() const { return std::max(nextLimit_, rules_.limit + 1); }
+
   Cost estimate(const Candidate& candidate, std::size_t position) {
     Cost rest = bound_.at(position, workspace_.stepper.approximationOf(candidate.stack),
                           candidate.addedDepth);
@@ -157,9 +160,15 @@ private:
     const bool isKnown = workspace_.pool.isKnown(workspace_.pool.top(from.stack));
     const std::uint16_t state = workspace_.stepper.approximationOf(from.stack).front();
     task_.budget.spend(1 + classes.size() / 4);
+    const Cost leastRest = bound_.anyAt(position);
     for (const TokenClass label : classes) {
       const auto [cost, kind] = offers[label];
-      if (cost == infiniteCost || label == except)
+      // What cannot even lower nextLimit_ is dropped by the quickest bound that shows it.
+      if (cost == infiniteCost || label == except || from.cost + cost + leastRest >= nextLimit() ||
+          (isKnown &&
+           from.cost + cost +
+                   bound_.roughlyAt(position, tables.approximation.targets(state, label)) >=
+               nextLimit()))
         continue;
       Candidate to{from.stack, from.cost + cost, from.history,
                    from.addedDepth + Depth(tables.brackets[label])};

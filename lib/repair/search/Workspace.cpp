@@ -1,5 +1,7 @@
 #include "repair/search/Workspace.h"
 
+#include "repair/PerGrammar.h"
+
 #include <algorithm>
 #include <cassert>
 
@@ -28,7 +30,8 @@ void Workspace::keepStacks(std::span<StackId* const> roots) {
 }
 
 EditCosts& Workspace::makeCosts() {
-  return costs_.emplace(tables, options.costs ? *options.costs : CostTable::ofGrammar(grammar));
+  return costs_.emplace(tables, options.costs ? *options.costs
+                                              : *perGrammar<CostTable::ofGrammar>(grammar));
 }
 
 const Model& Workspace::model() {
