@@ -1,6 +1,7 @@
 #include "c/Branches.h"
 
 #include "c/Kinds.h"
+#include "c/OtherLanguages.h"
 
 #include <algorithm>
 #include <utility>
@@ -108,8 +109,8 @@ void Branches::close(std::uint32_t offset) {
       groups_[groups_.size() - 2].innerChange += group.chosenChange;
   }
   if (group.isChosenPartial || group.keepsPartialRival) {
-    seams_.push_back({Seam::Kind::Branch, {group.offset, group.offset + 1}});
-    seams_.push_back({Seam::Kind::Branch, {offset, offset + 1}});
+    found_.seams.push_back({Seam::Kind::Branch, {group.offset, group.offset + 1}});
+    found_.seams.push_back({Seam::Kind::Branch, {offset, offset + 1}});
   }
   groups_.pop_back();
 }
@@ -166,9 +167,9 @@ void Branches::endBranch() {
   countBrackets();
   Group& group = groups_.back();
   const std::vector<Token>& tokens = scan_.tokens;
-  if (group.firstToken + 1 < tokens.size() && tokens[group.firstToken].kind == Extern &&
-      tokens[group.firstToken + 1].kind == String && group.state != State::Certain) {
-    // Only C++ has extern "C", however the condition asks for it.
+  if (group.state != State::Certain &&
+      startsAsCpp(scan_.text, std::span(tokens).subspan(group.firstToken))) {
+    // The branch is for C++, however the condition asks for that.
     if (group.state == State::Chosen)
       group.hasChosen = group.choseFirst = false;
     group.state = State::Dead;
@@ -195,6 +196,8 @@ void Branches::endBranch() {
                               : !group.isChosenPartial || group.firstToken == tokens.size();
   group.keepsPartialRival = group.state == State::Rival && isPartial && fits;
   if (group.state == State::Dead || (group.state == State::Rival && !fits)) {
+    if (group.firstToken < tokens.size())
+      found_.dropped.push_back(group.branchOffset);
     scan_.tokens.resize(group.firstToken);
     counted_ = group.firstToken;
     depth_ = group.depth;

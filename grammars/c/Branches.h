@@ -27,8 +27,8 @@ struct Condition {
 class Branches {
 public:
   /// `brokenBranch` is what brokenBranch() gave in an earlier reading. That branch is checked.
-  Branches(Scan& scan, std::vector<Seam>& seams, std::optional<std::uint32_t> brokenBranch)
-      : scan_(scan), seams_(seams), forced_(brokenBranch) {}
+  Branches(Scan& scan, Directives& found, std::optional<std::uint32_t> brokenBranch)
+      : scan_(scan), found_(found), forced_(brokenBranch) {}
 
   // Each takes the offset of its directive. The last two need an open group.
   void open(Condition condition, std::uint32_t offset);
@@ -112,7 +112,7 @@ private:
   bool startsAfresh(const Group& group) const;
 
   Scan& scan_;
-  std::vector<Seam>& seams_;
+  Directives& found_;
   std::optional<std::uint32_t> forced_;
   std::unordered_map<std::string, Unevenness> uneven_;
   std::vector<Group> groups_;

@@ -56,8 +56,9 @@ void putInOrder(std::vector<Diagnostic>& errors) {
   });
 }
 
-Lexed lex(std::string_view text, const Grammar& grammar, const Setting& setting) {
-  Scan scan(text);
+Lexed lex(std::string_view text, const Grammar& grammar, const Setting& setting,
+          TextMemory* memory) {
+  Scan scan(text, memory);
   Directives directives = scanFile(scan, setting);
   const OpenNames open = classifyNames(scan, directives, setting.dialect);
   Verdict verdict;
@@ -68,7 +69,8 @@ Lexed lex(std::string_view text, const Grammar& grammar, const Setting& setting)
   lexed.errors = std::move(directives.errors);
   putInOrder(lexed.errors);
   lexed.doubts = std::move(verdict.doubts);
-  lexed.isKnownLegal = verdict.isLegal;
+  lexed.isLegal = verdict.isLegal;
+  lexed.course = std::move(verdict.course);
   return lexed;
 }
 
@@ -103,7 +105,8 @@ std::vector<std::string> excuse(const Lexed& lexed, std::span<const Diagnostic> 
 Language makeLanguage(const Grammar& grammar, const Setting& setting) {
   return LanguageAccess::make(
       {.grammar = grammar,
-       .lexWhole = [=](std::string_view text) { return lex(text, grammar, setting); },
+       .lexWhole = [=](std::string_view text,
+                       TextMemory* memory) { return lex(text, grammar, setting, memory); },
        .findOtherLanguage =
            [isHeader = setting.isHeader](const Lexed& lexed) {
              return findOtherLanguage(lexed.input.text, lexed.input.tokens, isHeader);

@@ -4,6 +4,7 @@
 #include "c/Classify.h"
 
 #include "c/Extensions.h"
+#include "c/KnownItems.h"
 #include "c/TypeGuesser.h"
 
 namespace emend::c {
@@ -18,7 +19,10 @@ public:
         nesting_(tokens_, names_, directives.hasUnseenNames),
         types_(tokens_, names_, directives.hasUnseenNames),
         extensions_(tokens_, names_, nesting_, directives, dialect), directives_(directives),
-        dialect_(dialect) {}
+        dialect_(dialect) {
+    if (scan.memory != nullptr)
+      known_.emplace(scan, tokens_, names_, nesting_, directives, open_);
+  }
 
   OpenNames run() {
     // A file that includes nothing and starts oddly may be a fragment.
@@ -40,6 +44,8 @@ public:
       }
     }
     tokens_.finish();
+    if (known_)
+      known_->finish();
     open_.mayMatter |= directives_.hasUnseenNames || !directives_.seams.empty();
     return std::move(open_);
   }
@@ -58,6 +64,8 @@ private:
       extensions_.endLabel();
     nesting_.followPunctuation(kind);
     tokens_.keep();
+    if (known_ && isAny(kind, Semicolon, RightBrace))
+      known_->skip();
   }
 
   void keep(TokenKind kind) {
@@ -109,6 +117,8 @@ private:
     if (isUse && (meaning.macro->shape == Shape::Unseen ||
                   (meaning.macro->shape == Shape::Value && meaning.macro->takesArguments))) {
       open_.macros.insert(name);
+      if (known_)
+        known_->noteMacro(name);
       open_.mayMatter = true;
     } else if (isUse) {
       return takeRole(name, *meaning.macro);
@@ -294,6 +304,7 @@ private:
   Directives& directives_;
   Dialect dialect_;
   OpenNames open_;
+  std::optional<KnownItems> known_;
 };
 
 } // namespace

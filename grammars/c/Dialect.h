@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,6 +19,10 @@ struct Dialect {
   constexpr bool isAny() const { return year == 0; }
   constexpr bool since(int first) const { return isAny() || year >= first; }
   constexpr bool sinceOrGnu(int first) const { return isGnu || year >= first; }
+  /// The same for two dialects only if they are read alike.
+  constexpr std::uint64_t signature() const {
+    return 2 * static_cast<std::uint64_t>(year) + (isGnu ? 1 : 0);
+  }
 };
 
 /// How a file is to be read.

@@ -41,7 +41,7 @@ class DirectiveReader {
 public:
   DirectiveReader(Scan& scan, const Setting& setting, const Hindsight& hindsight)
       : scan_(scan), line_(scan.text), scanner_(setting.dialect), hindsight_(hindsight),
-        branches_(scan, found_.seams, hindsight.brokenBranch) {
+        branches_(scan, found_, hindsight.brokenBranch) {
     found_.hasUnseenNames = setting.isHeader;
     found_.isPreprocessed = setting.isPreprocessed;
   }
@@ -63,6 +63,7 @@ public:
         obey(offset);
     }
     closeGroups();
+    std::sort(found_.dropped.begin(), found_.dropped.end());
     for (const std::uint32_t offset : scanner_.splitTokens)
       found_.seams.push_back({Seam::Kind::Splice, {offset, offset + 1}});
     found_.bracketsDependOnBranches = branches_.unevenQuestions() > 1;
@@ -327,7 +328,7 @@ Directives scanFile(Scan& scan, const Setting& setting) {
   const std::optional<Hindsight> hindsight = reader.hindsight();
   if (!hindsight)
     return found;
-  scan = Scan(scan.text);
+  scan = Scan(scan.text, scan.memory);
   return DirectiveReader(scan, setting, *hindsight).read();
 }
 

@@ -55,6 +55,8 @@ struct Directives {
   std::vector<Diagnostic> errors;
   /// In no order.
   std::vector<Seam> seams;
+  /// The offsets of the directives whose branches had tokens that were left out, ascending.
+  std::vector<std::uint32_t> dropped;
   /// True if other headers may declare names for it: it includes one, or is one itself.
   bool hasUnseenNames = false;
   bool hasInclude = false;

@@ -22,10 +22,33 @@ std::size_t skipArguments(std::span<const Token> tokens, std::size_t index) {
   return index;
 }
 
+/// The hash that stands for a name. HashSet keeps the highest values for itself.
+std::uint64_t keyOf(std::string_view name) {
+  return hashOfBytes(name) >> 1;
+}
+
+enum class Change : std::uint8_t { Header, Entry, Definition, Role, Type, Guess };
+
+/// What a change adds to Names::signature.
+std::uint64_t signatureOf(Change change, std::string_view name, std::uint64_t detail = 0) {
+  return mixed(mixed(keyOf(name), static_cast<std::uint64_t>(change)), detail);
+}
+
+std::uint64_t bitsOf(const Role& role) {
+  return std::uint64_t{role.kind} << 32 | static_cast<unsigned>(role.shape) << 16 |
+         unsigned{role.moreBrackets} << 8 | (role.takesArguments ? 4U : 0U) |
+         (role.bendsSyntax ? 2U : 0U) | (role.mayBeSuffix ? 1U : 0U);
+}
+
 } // namespace
 
 Names::Names(std::string_view text, const Directives& directives, Dialect dialect)
-    : text_(text), directives_(directives), dialect_(dialect) {}
+    : text_(text), directives_(directives), dialect_(dialect),
+      signature_(mixed(dialect.signature(), (directives.hasUnseenNames ? 2U : 0U) |
+                                                (directives.isPreprocessed ? 1U : 0U))) {
+  for (const std::string_view header : directives.standardHeaders)
+    signature_ += signatureOf(Change::Header, header);
+}
 
 bool Names::isInForce(const StandardName& standard) const {
   const std::vector<std::string_view>& headers = directives_.standardHeaders;
@@ -51,6 +74,8 @@ void Names::defineUpTo(std::uint32_t offset) {
     Entry& entry = add(definition.name);
     if (definition.isRival && !definition.isRemoval && entry.definition)
       continue;
+    signature_ += signatureOf(Change::Definition, definition.name,
+                              2 * nextDefinition_ + (definition.isRemoval ? 1 : 0));
     entry.definition = definition.isRemoval ? nullptr : &definition;
     entry.role.reset();
   }
@@ -76,6 +101,7 @@ Names::Entry& Names::add(std::string_view name) {
   if (Entry* const entry = mayBeSpecial(name) ? find(name) : nullptr)
     return *entry;
   filter_.add(name);
+  signature_ += signatureOf(Change::Entry, name);
   return entries_[name];
 }
 
@@ -87,6 +113,9 @@ Names::Meaning Names::lookUp(std::string_view name, int depth) {
     // A macro that names itself is not expanded again.
     entry->role = Role{};
     entry->role = roleOf(*entry->definition, depth + 1);
+    const auto number =
+        static_cast<std::uint64_t>(entry->definition - directives_.definitions.data());
+    signature_ += signatureOf(Change::Role, name, mixed(number, bitsOf(*entry->role)));
   }
   return {entry->isType, entry->role};
 }
@@ -163,20 +192,56 @@ void Names::declare(std::string_view name, bool isType) {
   mention(name);
   Entry* const entry = isType ? &add(name) : mayBeSpecial(name) ? find(name) : nullptr;
   if (entry && entry->isType != isType) {
-    hidden_.emplace_back(entry, entry->isType);
+    hidden_.push_back({entry, signatureOf(Change::Type, name, hidden_.size())});
+    signature_ += hidden_.back().change;
     entry->isType = isType;
   }
 }
 
 void Names::leaveScope(std::uint32_t mark) {
-  for (; hidden_.size() > mark; hidden_.pop_back())
-    hidden_.back().first->isType = hidden_.back().second;
+  for (; hidden_.size() > mark; hidden_.pop_back()) {
+    hidden_.back().entry->isType = !hidden_.back().entry->isType;
+    signature_ -= hidden_.back().change;
+  }
 }
 
 bool Names::wasDeclared(std::string_view name) {
-  declared_.insert(declaredLately_.begin(), declaredLately_.end());
-  declaredLately_.clear();
+  const bool answer = isDeclared(keyOf(name));
+  uses_.push_back({name, answer ? Use::FindsDeclared : Use::FindsUndeclared});
+  return answer;
+}
+
+bool Names::isDeclared(std::uint64_t name) {
+  for (; usesTaken_ < uses_.size(); ++usesTaken_)
+    if (uses_[usesTaken_].kind == Use::Declares)
+      declared_.insert(keyOf(uses_[usesTaken_].name));
+  for (; !digests_.empty(); digests_.pop_back())
+    for (const std::uint64_t each : digests_.back()->declared)
+      declared_.insert(each);
   return declared_.contains(name);
+}
+
+void Names::guess(std::string_view name) {
+  if (guessed_.insert(name).second)
+    signature_ += signatureOf(Change::Guess, name);
+}
+
+Names::Digest Names::digestSince(std::size_t count) const {
+  Digest digest;
+  HashSet<std::uint64_t> declared;
+  for (const Use& use : std::span(uses_).subspan(count)) {
+    const std::uint64_t name = keyOf(use.name);
+    if (use.kind == Use::Declares && declared.insert(name))
+      digest.declared.push_back(name);
+    else if (!declared.contains(name))
+      digest.answers.emplace_back(name, use.kind == Use::FindsDeclared);
+  }
+  return digest;
+}
+
+bool Names::answersAlike(const Digest& digest) {
+  return std::all_of(digest.answers.begin(), digest.answers.end(),
+                     [&](const auto& each) { return isDeclared(each.first) == each.second; });
 }
 
 bool looksLikeMacro(std::string_view name) {

@@ -6,6 +6,24 @@
 
 namespace emend::c {
 
+std::optional<std::uint64_t> Nesting::signature() const {
+  constexpr std::size_t deepest = 16;
+  if (lingeringScope_ || outer_.size() > deepest)
+    return std::nullopt;
+  std::uint64_t hash = 0;
+  for (std::size_t depth = 0; depth <= outer_.size(); ++depth) {
+    const Frame& frame = depth < outer_.size() ? outer_[depth] : top_;
+    // Only a frame in parentheses reads Frame::opener.
+    if (frame.place >= Place::ForHead)
+      return std::nullopt;
+    hash = mixed(hash,
+                 std::uint64_t{frame.scopeMark} << 32 | static_cast<unsigned>(frame.place) << 16 |
+                     static_cast<unsigned>(frame.phase) << 8 | (frame.isDeclaration ? 4U : 0U) |
+                     (frame.isTypedef ? 2U : 0U) | (frame.inLabel ? 1U : 0U));
+  }
+  return hash;
+}
+
 void Nesting::startAfresh() {
   top_.phase = Phase::Start;
   top_.isDeclaration = top_.isTypedef = top_.inLabel = false;

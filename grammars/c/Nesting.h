@@ -69,6 +69,9 @@ public:
   /// True right after the `:` of a label.
   bool followsLabel() const { return labelEnd_ == tokens_.keptCount(); }
 
+  /// After a `;` or `}`: a hash of all that is open. There is none within parentheses or a `for`.
+  std::optional<std::uint64_t> signature() const;
+
   /// Follows the current token, whose kind is final.
   void follow(TokenKind kind) {
     if (isPunctuation(kind))

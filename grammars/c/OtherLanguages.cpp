@@ -3,12 +3,38 @@
 #include "c/Kinds.h"
 #include "support/Characters.h"
 
+#include <array>
+#include <cassert>
+
 namespace emend::c {
 namespace {
+
+/// Every kind is below this.
+constexpr std::size_t kindLimit = 128;
+
+/// For each kind and the next, false if no sign starts with them, unless its first word is
+/// `operator`. One look here passes over nearly every token.
+constexpr auto mayStartSign = [] {
+  std::array<std::array<bool, kindLimit>, kindLimit> table{};
+  for (TokenKind next = 0; next < kindLimit; ++next) {
+    const bool isWord = isAny(next, Name, TypeName);
+    table[Name][next] = table[TypeName][next] =
+        isWord || isSpecifier(next) || isAny(next, Less, LeftBrace, Colon, Tilde);
+    table[Enum][next] = table[Struct][next] = table[Ampersand][next] = isWord;
+    table[unknownToken][next] = true;
+  }
+  table[Extern][String] = table[RightParenthesis][Const] = true;
+  return table;
+}();
 
 class Signs {
 public:
   Signs(std::string_view text, std::span<const Token> tokens) : text_(text), tokens_(tokens) {}
+
+  bool mayStart(std::size_t index) const {
+    assert(tokens_[index].kind < kindLimit);
+    return mayStartSign[tokens_[index].kind][kindAt(index + 1)] || is(index, "operator");
+  }
 
   /// True for what no slip makes of C.
   bool provesCpp(std::size_t index) const {
@@ -89,11 +115,17 @@ private:
 
 } // namespace
 
+bool startsAsCpp(std::string_view text, std::span<const Token> tokens) {
+  return !tokens.empty() && Signs(text, tokens).provesCpp(0);
+}
+
 std::optional<Note> findOtherLanguage(std::string_view text, std::span<const Token> tokens,
                                       bool isHeader) {
   const Signs signs(text, tokens);
   int hintsNeeded = isHeader ? 1 : 4;
   for (std::size_t index = 0; index < tokens.size(); ++index) {
+    if (!signs.mayStart(index))
+      continue;
     const TextRange range{tokens[index].begin, tokens[index].end};
     if (signs.provesCpp(index) || (signs.suggestsCpp(index) && --hintsNeeded == 0))
       return Note{"this is C++, not C", range};

@@ -56,18 +56,19 @@ bool ParserStack::allows(TokenKind kind) const {
 }
 
 std::optional<std::size_t> ParserStack::findFailure(std::span<const Token> tokens,
-                                                    std::size_t first) const {
+                                                    std::size_t first, const Course& course) const {
   LrMachine machine = machineOn(*tables_, states_);
   const TokenClass* const classOf = tables_->classOf.data();
-  const Fed fed =
-      machine.feed(first, tokens.size(), [&](std::size_t at) { return classOf[tokens[at].kind]; });
+  const Fed fed = course.feed(machine, first, tokens.size(),
+                              [&](std::size_t at) { return classOf[tokens[at].kind]; });
   return fed == Fed::Shifted && machine.finish() ? std::nullopt : std::optional(first);
 }
 
-void ParserStack::pushAll(std::span<const Token> tokens, std::size_t first, std::size_t end) {
+void ParserStack::pushAll(std::span<const Token> tokens, std::size_t first, std::size_t end,
+                          const Course& course) {
   LrMachine machine = machineOn(*tables_, states_);
   const TokenClass* const classOf = tables_->classOf.data();
-  machine.feed(first, end, [&](std::size_t at) { return classOf[tokens[at].kind]; });
+  course.feed(machine, first, end, [&](std::size_t at) { return classOf[tokens[at].kind]; });
   assert(first == end);
   catchUp(states_, machine);
 }

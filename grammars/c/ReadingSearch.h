@@ -2,6 +2,7 @@
 
 #include "c/Readings.h"
 #include "grammar/Tables.h"
+#include "repair/Course.h"
 
 namespace emend::c {
 
@@ -16,10 +17,12 @@ public:
 
   /// The index of the first of the tokens that the parser does not take; their number if it takes
   /// all and they end too soon; and nothing if they make a sentence.
-  std::optional<std::size_t> findFailure(std::span<const Token> tokens, std::size_t first) const;
+  std::optional<std::size_t> findFailure(std::span<const Token> tokens, std::size_t first,
+                                         const Course& course) const;
 
   /// Takes the tokens from `first` up to `end`, which must not fail.
-  void pushAll(std::span<const Token> tokens, std::size_t first, std::size_t end);
+  void pushAll(std::span<const Token> tokens, std::size_t first, std::size_t end,
+               const Course& course);
 
   std::span<const LrState> states() const { return states_; }
 

@@ -13,13 +13,15 @@ std::size_t Rewriter::afterCall(std::size_t index) {
     constexpr std::size_t reach = 64;
     int depth = 0;
     for (std::size_t next = index + 1; next < std::min(size_, index + reach); ++next) {
-      depth += (tokens_[next].kind == LeftParenthesis) - (tokens_[next].kind == RightParenthesis);
+      depth += (kindAt(next) == LeftParenthesis) - (kindAt(next) == RightParenthesis);
       if (depth == 0)
         return next + 1;
     }
     matchParentheses();
   }
-  return std::max<std::size_t>(afterCloser_[index + 1], index + 1);
+  const std::size_t end = afterCloser_[index + 1];
+  furthest_ = std::max(furthest_, end > 0 ? end : size_);
+  return std::max(end, index + 1);
 }
 
 void Rewriter::matchParentheses() {
@@ -40,6 +42,7 @@ bool Rewriter::startsLine(std::size_t index) const {
 }
 
 bool Rewriter::bracesBalance() {
+  sawBalance_ = true;
   if (!bracesBalance_) {
     const auto add = [](std::ptrdiff_t depth, const Token& token) {
       return depth + (token.kind == LeftBrace) - (token.kind == RightBrace);
@@ -52,6 +55,7 @@ bool Rewriter::bracesBalance() {
 }
 
 bool Rewriter::hasLabel(std::string_view name) {
+  ++labelsSought_;
   if (!foundLabels_) {
     foundLabels_ = true;
     for (const auto& [begin, end] : {std::pair{std::size_t{0}, written_}, std::pair{read_, size_}})

@@ -3,6 +3,7 @@
 #include "c/Kinds.h"
 #include "lexing/Scan.h"
 
+#include <algorithm>
 #include <optional>
 #include <unordered_set>
 
@@ -21,6 +22,7 @@ public:
 
   /// endToken past the last.
   TokenKind kindAt(std::size_t index) const {
+    furthest_ = std::max(furthest_, index);
     return index < size_ ? tokens_[index].kind : endToken;
   }
   std::string_view spellingAt(std::size_t index) const { return spellingOf(tokens_[index]); }
@@ -64,6 +66,30 @@ public:
 
   void finish();
 
+  // What follows is for KnownItems.
+
+  std::size_t size() const { return size_; }
+  std::span<const Token> keptSince(std::size_t count) const {
+    return {tokens_ + count, tokens_ + written_};
+  }
+  /// Passes `count` tokens and keeps no more than as many others, which are moved by `distance`.
+  void keepInstead(std::size_t count, std::span<const Token> others, std::uint32_t distance) {
+    copyMoved(others, distance, tokens_ + written_);
+    read_ += count;
+    written_ += others.size();
+  }
+  /// Since forgetSeen(): the last index that was looked at, and whether bracesBalance() was asked.
+  std::size_t furthestSeen() const { return furthest_; }
+  bool sawBalance() const { return sawBalance_; }
+  void forgetSeen() {
+    furthest_ = 0;
+    sawBalance_ = false;
+  }
+  /// The answer of bracesBalance(), once it has been asked.
+  std::optional<bool> knownBalance() const { return bracesBalance_; }
+  /// How often suspect() and hasLabel() have been called.
+  std::size_t oddities() const { return lateSuspects_.size() + labelsSought_; }
+
 private:
   void matchParentheses();
 
@@ -73,6 +99,9 @@ private:
   std::size_t read_ = 0;
   std::size_t written_ = 0;
   std::vector<std::uint32_t> lateSuspects_;
+  mutable std::size_t furthest_ = 0;
+  bool sawBalance_ = false;
+  std::size_t labelsSought_ = 0;
   // These are filled when first needed, which in most files is never.
   /// For each `(`, the index after its `)`; 0 if there is none.
   std::vector<std::uint32_t> afterCloser_;

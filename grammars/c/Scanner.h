@@ -33,7 +33,7 @@ private:
   std::size_t run(Scan& scan, std::size_t offset, bool inDirective);
   /// The offset after the raw string whose quote is at `quote`, or 0 if it is none.
   std::size_t endOfRawString(std::string_view text, std::size_t quote);
-  void checkLineComment(std::string_view text, std::size_t begin, std::size_t end);
+  void replaceLineComment(std::string_view text, std::size_t begin, std::size_t end);
   void checkSeparators(std::string_view text, std::size_t begin, std::size_t end);
   void replaceNoBreakSpaces(std::string_view text, std::size_t begin, std::size_t end);
 

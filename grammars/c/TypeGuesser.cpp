@@ -90,7 +90,7 @@ bool TypeGuesser::standsAsCast(const Frame& frame, std::size_t after) const {
 /// True for a parameter that is a type alone, as opposed to a name in an old-style list.
 bool TypeGuesser::standsAsParameter(const Frame& frame, std::size_t after) const {
   const std::string_view name = tokens_.spellingAt(tokens_.position());
-  if (!hasUnseenNames_ && !name.ends_with("_t") && !guessed_.contains(name))
+  if (!hasUnseenNames_ && !name.ends_with("_t") && !names_.wasGuessed(name))
     return false;
   if (tokens_.keptCount() > frame.opener + 1)
     return tokens_.kept(frame.opener + 1).kind != Name;
@@ -126,7 +126,7 @@ bool TypeGuesser::precedesFunctionPointer(const Frame& frame, std::size_t index)
 
 bool TypeGuesser::hasEvidence(const Frame& frame) {
   const std::string_view name = tokens_.spellingAt(tokens_.position());
-  if (guessed_.contains(name))
+  if (names_.wasGuessed(name))
     return true;
   const bool isUnmistakable =
       hasUnseenNames_ &&
@@ -145,7 +145,7 @@ bool TypeGuesser::hasEvidence(const Frame& frame) {
     if (!isPlain || name.size() < 2 || isMisspeltKeyword(lowered(name)))
       return false;
   }
-  guessed_.insert(name);
+  names_.guess(name);
   return true;
 }
 

@@ -42,7 +42,6 @@ private:
   Rewriter& tokens_;
   Names& names_;
   bool hasUnseenNames_;
-  std::unordered_set<std::string_view> guessed_;
 };
 
 } // namespace emend::c

@@ -42,15 +42,17 @@ std::string reasonFor(Seam::Kind kind) {
 
 class Rereader {
 public:
-  Rereader(Scan& scan, const Tables& tables, const Directives& directives, const OpenNames& open,
-           const Setting& setting)
-      : scan_(scan), directives_(directives), survey_(scan), headers_(setting, directives),
+  Rereader(Scan& scan, const Tables& tables, Course course, const Directives& directives,
+           const OpenNames& open, const Setting& setting)
+      : scan_(scan), course_(std::move(course)), directives_(directives), survey_(scan),
+        headers_(setting, directives),
         readings_(survey_, directives, open, headers_, setting.dialect),
         search_(survey_, readings_), stack_(tables), surplus_(survey_.surplus()),
         skipped_(open.skipped) {}
 
   Verdict run(std::optional<std::size_t> failure) {
-    for (; failure && restInDoubt_.empty(); failure = stack_.findFailure(survey_.tokens(), next_)) {
+    for (; failure && restInDoubt_.empty();
+         failure = stack_.findFailure(survey_.tokens(), next_, course_)) {
       if (search_.isExhausted()) {
         doubtRest(directives_.hasUnseenNames ? "too many of its names may be macros" : "");
         break;
@@ -59,7 +61,11 @@ public:
       if (approach(*failure) && !explain(*failure))
         break;
     }
-    Verdict verdict{isLegal_, doubts()};
+    Verdict verdict{.doubts = doubts()};
+    if (isLegal_ || taken_.empty())
+      verdict.isLegal = isLegal_;
+    if (taken_.empty())
+      verdict.course = std::move(course_);
     applyReadings();
     moveGapsPastAttributes();
     return verdict;
@@ -106,7 +112,7 @@ private:
       }
     }
     const bool isLost = showsLostBrace(index, depth);
-    stack_.pushAll(survey_.tokens(), next_, isLost ? index : start);
+    stack_.pushAll(survey_.tokens(), next_, isLost ? index : start, course_);
     next_ = isLost ? index : start;
     if (isLost)
       makeUpForBrace(depth);
@@ -448,6 +454,7 @@ private:
   }
 
   Scan& scan_;
+  Course course_;
   const Directives& directives_;
   Survey survey_;
   Headers headers_;
@@ -485,13 +492,18 @@ private:
 Verdict rereadNames(Scan& scan, const Grammar& grammar, const Directives& directives,
                     const OpenNames& open, const Setting& setting) {
   const Tables& tables = GrammarAccess::tables(grammar);
-  const std::optional<std::size_t> failure = ParserStack(tables).findFailure(scan.tokens, 0);
+  // A text that is checked once is most often legal, and one pass needs no course.
+  Course course = scan.memory != nullptr ? scan.memory->courseOf(grammar, scan.tokens) : Course();
+  const std::optional<std::size_t> failure =
+      ParserStack(tables).findFailure(scan.tokens, 0, course);
   if (!failure)
     return {.isLegal = true};
   // Much of C++ could pass for macros.
   if (findOtherLanguage(scan.text, scan.tokens, setting.isHeader))
-    return {};
-  return Rereader(scan, tables, directives, open, setting).run(failure);
+    return {.isLegal = false};
+  if (scan.memory == nullptr)
+    course = Course(tables, scan.tokens);
+  return Rereader(scan, tables, std::move(course), directives, open, setting).run(failure);
 }
 
 } // namespace emend::c

@@ -6,9 +6,11 @@ namespace emend::c {
 
 /// What came of reading a file's names again.
 struct Verdict {
-  bool isLegal = false;
+  /// As those of Lexed.
+  std::optional<bool> isLegal = {};
+  std::optional<Course> course = {};
   /// As Lexed::doubts, in the order of the text.
-  std::vector<Note> doubts;
+  std::vector<Note> doubts = {};
 };
 
 /// Runs the parser over a classified scan. Where it fails, and another reading of the names that

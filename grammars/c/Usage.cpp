@@ -108,7 +108,8 @@ const Usage& Survey::usageAt(std::size_t index) {
   const auto [entry, isNew] = usages_.try_emplace(name);
   std::uint32_t next = isNew ? lastNames_[hashOf(name) & (lastNames_.size() - 1)] : 0;
   for (int left = longestChain; next > 0 && left > 0; next = links_[next - 1], --left)
-    if (wordAt(next - 1) == name)
+    if (const std::string_view other = spellingAt(next - 1);
+        other.starts_with(name) && (other.size() == name.size() || wordAt(next - 1) == name))
       count(next - 1, entry->second);
   return entry->second;
 }

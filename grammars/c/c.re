@@ -2,6 +2,7 @@
 
 #include "c/Scanner.h"
 
+#include "lexing/KnownLines.h"
 #include "lexing/Lookalikes.h"
 
 #include <algorithm>
@@ -17,9 +18,7 @@ Diagnostic lexerError(std::size_t begin, std::size_t end, std::string text, std:
           .fix = TextEdit{range, std::move(text)}};
 }
 
-void Scanner::checkLineComment(std::string_view text, std::size_t begin, std::size_t end) {
-  if (dialect_.sinceOrGnu(1999))
-    return;
+void Scanner::replaceLineComment(std::string_view text, std::size_t begin, std::size_t end) {
   std::string content(text.substr(begin + 2, end - begin - 2));
   for (std::size_t at = 0; (at = content.find("*/", at)) != content.npos;)
     content.insert(++at, " ");
@@ -62,6 +61,7 @@ std::size_t Scanner::run(Scan& scan, std::size_t offset, bool inDirective) {
   const unsigned char* const limit = scan.at(text.size());
   const unsigned char* cursor = scan.at(offset);
   const unsigned char* marker = cursor;
+  KnownLines known(scan, dialect_.signature());
   for (;;) {
     const unsigned char* const start = cursor;
     TokenKind kind = unknownToken;
@@ -119,21 +119,32 @@ std::size_t Scanner::run(Scan& scan, std::size_t offset, bool inDirective) {
       character = ("u8" | [uUL])? ['] ([^'\\\r\n\x00] | escape)+ ['];
 
       "\x00" {
-        if (start == limit)
+        if (start == limit) {
+          known.finish();
           return text.size();
+        }
         cursor = scan.addStray(start);
         continue;
       }
       [ \t\v\f]+ { continue; }
       "\xC2\xA0" ([ \t]* "\xC2\xA0")* {
+        known.spoil();
         replaceNoBreakSpaces(text, scan.offsetOf(start), scan.offsetOf(cursor));
         continue;
       }
-      [\r\n] [ \t\r\n]* { if (inDirective) return scan.offsetOf(start); continue; }
+      [\r\n] [ \t\r\n]* {
+        if (inDirective)
+          return scan.offsetOf(start);
+        cursor = known.skip(cursor);
+        continue;
+      }
       "//" ([^\r\n\x00] | splice)* {
         if (*cursor == 0)
           cursor = scan.at(endOfLine(text, scan.offsetOf(cursor)));
-        checkLineComment(text, scan.offsetOf(start), scan.offsetOf(cursor));
+        if (!dialect_.sinceOrGnu(1999)) {
+          known.spoil();
+          replaceLineComment(text, scan.offsetOf(start), scan.offsetOf(cursor));
+        }
         continue;
       }
       "/*" {
@@ -143,14 +154,17 @@ std::size_t Scanner::run(Scan& scan, std::size_t offset, bool inDirective) {
         continue;
       }
       splice {
+        known.spoil();
         if (!inDirective && start > scan.at(0) && start[-1] > ' ' && *cursor > ' ')
           splitTokens.push_back(scan.offsetOf(start));
         continue;
       }
       "#" | "%:" | "?" "?=" {
         const std::size_t place = scan.offsetOf(start);
-        if (!inDirective && (scan.tokens.empty() || breaksLine(text, scan.tokens.back().end, place)))
+        if (!inDirective && (scan.tokens.empty() || breaksLine(text, scan.tokens.back().end, place))) {
+          known.finish();
           return place;
+        }
         goto suspect;
       }
 
@@ -215,11 +229,13 @@ std::size_t Scanner::run(Scan& scan, std::size_t offset, bool inDirective) {
       letter (letter | digit | wide_digit)* { kind = Name; goto done; }
       integer | floating { kind = Number; goto done; }
       separated_number {
+        known.spoil();
         checkSeparators(text, scan.offsetOf(start), scan.offsetOf(cursor));
         kind = Number;
         goto done;
       }
       ("u8" | [uUL])? "R" ["] {
+        known.spoil();
         const std::size_t end = endOfRawString(text, scan.offsetOf(cursor) - 1);
         cursor = end > 0 ? scan.at(end) : cursor - 1;
         kind = end > 0 ? String : Name;

@@ -52,7 +52,7 @@ std::string_view dialectOf(std::string_view path) {
 Language make(const Grammar& grammar, Comments comments, bool isLineByLine) {
   return LanguageAccess::make(
       {.grammar = grammar,
-       .lexWhole = [comments](std::string_view text) { return lex(text, comments); },
+       .lexWhole = [comments](std::string_view text, TextMemory*) { return lex(text, comments); },
        .isLineByLine = isLineByLine,
        .wantsUtf8 = true});
 }

@@ -146,15 +146,13 @@ bool isWindowsPath(std::string_view string) {
 
 void forEachSign(const Scan& scan, const std::function<void(const Sign&)>& visit) {
   const Tokens tokens(scan);
-  const bool hasWideBytes =
-      std::any_of(scan.text.begin(), scan.text.end(), [](char byte) { return (byte & 0x80) != 0; });
-  for (std::size_t index = 0; index < scan.tokens.size(); ++index) {
+  for (const std::size_t index : scan.notables) {
     const std::string_view written = scan.spelling(scan.tokens[index]);
     Sign sign{index, every};
     const auto suspect = [&](Dialects dialects) { sign = {index, dialects, true}; };
     switch (tokens.kind(index)) {
     case Name:
-      if (hasWideBytes && !std::all_of(written.begin(), written.end(), isWordByte))
+      if (!std::all_of(written.begin(), written.end(), isWordByte))
         suspect(jit);
       else if (written[0] == 'g' && tokens.startsDeclaration(index))
         sign.dialects = only(Lua55);
@@ -219,8 +217,8 @@ void forEachSign(const Scan& scan, const std::function<void(const Sign&)>& visit
   }
 }
 
-Dialect dialectOf(std::string_view text) {
-  Scan scan(text);
+Dialect dialectOf(std::string_view text, TextMemory* memory) {
+  Scan scan(text, memory);
   scanFrom(scan, startOfCode(text), /*hasWideNames=*/true);
   std::array<std::size_t, dialectCount> objections{};
   forEachSign(scan, [&](const Sign& sign) {
@@ -237,7 +235,7 @@ std::vector<TextRange> scanAs(Dialect dialect, Scan& scan, std::size_t offset) {
   std::vector<TextRange> noBreakSpaces = scanFrom(scan, offset, /*hasWideNames=*/(is & jit) != 0);
   const Tokens tokens(scan);
   const std::size_t suspects = scan.suspects.size();
-  for (std::size_t index = 0; index < scan.tokens.size(); ++index) {
+  for (const std::size_t index : scan.notables) {
     Token& token = scan.tokens[index];
     const std::string_view written = scan.spelling(token);
     if ((token.kind == Number && (dialectsOfNumber(written) & is) == 0) ||

@@ -1,7 +1,7 @@
 #pragma once
 
 // The dialects of Lua differ in a few constructs that show in the tokens. So the scanner reads
-// what any of them has, and one pass over its tokens tells which dialects a file suits.
+// what any of them has, and a look at its notable tokens tells which dialects a file suits.
 
 #include "emend/diagnostics/Diagnostic.h"
 #include "lexing/Scan.h"
@@ -44,7 +44,7 @@ struct Sign {
 void forEachSign(const Scan& scan, const std::function<void(const Sign&)>& visit);
 
 /// A dialect in which the text is legal if there is one, and else the one that it suits best.
-Dialect dialectOf(std::string_view text);
+Dialect dialectOf(std::string_view text, TextMemory* memory);
 
 /// As scanFrom(), for one dialect. A token that it lacks becomes unknown, and a suspect.
 std::vector<TextRange> scanAs(Dialect dialect, Scan& scan, std::size_t offset);

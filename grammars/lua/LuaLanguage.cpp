@@ -20,7 +20,7 @@ using enum Dialect;
 std::vector<std::string> excuse(Dialect dialect, const Lexed& lexed,
                                 std::span<const Diagnostic> diagnostics) {
   const std::string_view text = lexed.input.text;
-  Scan scan(text);
+  Scan scan(text, lexed.memory);
   scanFrom(scan, startOfCode(text), /*hasWideNames=*/true);
   std::vector<Token> foreign;
   forEachSign(scan, [&](const Sign& sign) {
@@ -50,13 +50,14 @@ std::vector<std::string> excuse(Dialect dialect, const Lexed& lexed,
 
 template <Dialect Chosen, auto GrammarOf>
 const Language& languageOf() {
-  static const Language language =
-      LanguageAccess::make({.grammar = GrammarOf(),
-                            .lexWhole = [](std::string_view text) { return lex(Chosen, text); },
-                            .excuse =
-                                [](const Lexed& lexed, std::span<const Diagnostic> diagnostics) {
-                                  return excuse(Chosen, lexed, diagnostics);
-                                }});
+  static const Language language = LanguageAccess::make(
+      {.grammar = GrammarOf(),
+       .lexWhole = [](std::string_view text,
+                      TextMemory* memory) { return lex(Chosen, text, memory); },
+       .excuse =
+           [](const Lexed& lexed, std::span<const Diagnostic> diagnostics) {
+             return excuse(Chosen, lexed, diagnostics);
+           }});
   return language;
 }
 
@@ -77,7 +78,7 @@ Language choose(const LanguageRequest& request) {
   for (const Entry& entry : entries)
     if (!request.dialect.empty() && entry.name == request.dialect)
       return entry.language();
-  const Dialect dialect = request.text.empty() ? Lua54 : dialectOf(request.text);
+  const Dialect dialect = request.text.empty() ? Lua54 : dialectOf(request.text, request.memory);
   return entries[static_cast<std::size_t>(dialect)].language();
 }
 

@@ -200,9 +200,9 @@ void mendSuspect(Mender& mender, QuoteMender& quotes, Dialect dialect, std::size
 
 } // namespace
 
-Lexed lex(Dialect dialect, std::string_view text) {
+Lexed lex(Dialect dialect, std::string_view text, TextMemory* memory) {
   constexpr auto rescans = rescansOf(std::make_index_sequence<dialectCount>());
-  Scan scan(text);
+  Scan scan(text, memory);
   std::vector<Diagnostic> errors;
   for (const TextRange run : scanAs(dialect, scan, startOfCode(text))) {
     const std::string_view spaces = text.substr(run.begin, run.end - run.begin);

@@ -6,6 +6,6 @@
 namespace emend::lua {
 
 /// The tokens of a file in one dialect, with the mends for its damage.
-Lexed lex(Dialect dialect, std::string_view text);
+Lexed lex(Dialect dialect, std::string_view text, TextMemory* memory);
 
 } // namespace emend::lua

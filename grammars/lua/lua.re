@@ -2,6 +2,7 @@
 
 #include "lua/Scanner.h"
 
+#include "lexing/KnownLines.h"
 #include "lexing/Lookalikes.h"
 #include "support/Utf8.h"
 
@@ -102,27 +103,32 @@ std::vector<TextRange> scanFrom(Scan& scan, std::size_t offset, bool hasWideName
   const unsigned char* cursor = scan.at(offset);
   const unsigned char* marker = cursor;
   LongBrackets brackets(text);
+  KnownLines known(scan, hasWideNames ? 1 : 0);
   bool foreignCommentsClose = true;
   for (;;) {
     const unsigned char* const start = cursor;
     TokenKind kind = unknownToken;
     /*!re2c
       exponent = [+-]? digit+;
-      number = (digit+ ("." digit*)? | "." digit+) ('e' exponent)?
-        | '0x' (hex+ ("." hex*)? | "." hex+) ('p' exponent)?;
+      decimal = (digit+ ("." digit*)? | "." digit+) ('e' exponent)?;
+      number = decimal | '0x' (hex+ ("." hex*)? | "." hex+) ('p' exponent)?;
       jit_number = number 'i' | (digit+ | '0x' hex+ | '0b' [01]+) ('ll' | 'ull' | 'llu')
         | '0b' [01]+ 'i'?;
       number_like = "."? digit ([0-9a-wyzA-WYZ_.] | [eE] [+-])* | "."? digit [0-9a-zA-Z_.]*
         | '0x' ([0-9a-zA-Z_.] | [pP] [+-])*;
 
       "\x00" {
-        if (start == limit)
+        if (start == limit) {
+          known.finish();
           return noBreakSpaces;
+        }
         cursor = scan.addStray(start);
         continue;
       }
-      space+ { continue; }
+      [ \t\v\f]+ { continue; }
+      [\r\n] space* { cursor = known.skip(cursor); continue; }
       "\xC2\xA0" ([ \t]* "\xC2\xA0")* {
+        known.spoil();
         noBreakSpaces.push_back({scan.offsetOf(start), scan.offsetOf(cursor)});
         continue;
       }
@@ -151,11 +157,12 @@ std::vector<TextRange> scanFrom(Scan& scan, std::size_t offset, bool hasWideName
           continue;
         }
         cursor = start + length;
+        scan.markNext();
         goto string;
       }
 
       "and" { kind = And; goto done; }
-      "break" { kind = Break; goto done; }
+      "break" { kind = Break; goto notable; }
       "do" { kind = Do; goto done; }
       "else" { kind = Else; goto done; }
       "else" / " if" { kind = Else; goto suspect; }
@@ -164,7 +171,7 @@ std::vector<TextRange> scanFrom(Scan& scan, std::size_t offset, bool hasWideName
       "false" { kind = False; goto done; }
       "for" { kind = For; goto done; }
       "function" { kind = Function; goto done; }
-      "goto" { kind = Goto; goto done; }
+      "goto" { kind = Goto; goto notable; }
       "if" { kind = If; goto done; }
       "in" { kind = In; goto done; }
       "local" { kind = Local; goto done; }
@@ -179,8 +186,10 @@ std::vector<TextRange> scanFrom(Scan& scan, std::size_t offset, bool hasWideName
       "while" { kind = While; goto done; }
       // Legal names, but more often slips that the cost table makes dear.
       "adn" | "nad" | "AND" | "And" | "OR" | "Or" { kind = Name; goto suspect; }
+      "global" { kind = Name; goto notable; }
       [a-zA-Z_] [a-zA-Z_0-9]* { kind = Name; goto done; }
-      number | jit_number { kind = Number; goto done; }
+      decimal { kind = Number; goto done; }
+      number | jit_number { kind = Number; goto notable; }
 
       "(" { kind = LeftParenthesis; goto done; }
       ")" { kind = RightParenthesis; goto done; }
@@ -189,16 +198,16 @@ std::vector<TextRange> scanFrom(Scan& scan, std::size_t offset, bool hasWideName
       "{" { kind = LeftBrace; goto done; }
       "}" { kind = RightBrace; goto done; }
       "," { kind = Comma; goto done; }
-      ";" { kind = Semicolon; goto done; }
+      ";" { kind = Semicolon; goto notable; }
       ":" { kind = Colon; goto done; }
-      "::" { kind = DoubleColon; goto done; }
+      "::" { kind = DoubleColon; goto notable; }
       "." { kind = Dot; goto done; }
       ".." { kind = Concatenate; goto done; }
-      "..." { kind = Ellipsis; goto done; }
+      "..." { kind = Ellipsis; goto notable; }
       "=" { kind = Assign; goto done; }
       "==" { kind = Equal; goto done; }
       "~=" { kind = NotEqual; goto done; }
-      "<" { kind = Less; goto done; }
+      "<" { kind = Less; goto notable; }
       "<=" { kind = LessEqual; goto done; }
       ">" { kind = Greater; goto done; }
       ">=" { kind = GreaterEqual; goto done; }
@@ -206,16 +215,16 @@ std::vector<TextRange> scanFrom(Scan& scan, std::size_t offset, bool hasWideName
       "-" { kind = Minus; goto done; }
       "*" { kind = Star; goto done; }
       "/" { kind = Slash; goto done; }
-      "//" { kind = DoubleSlash; goto suspect; }
+      "//" { kind = DoubleSlash; scan.markNext(); goto suspect; }
       "%" { kind = Percent; goto done; }
       "^" { kind = Caret; goto done; }
       "#" { kind = Hash; goto done; }
       "#" / " " { kind = Hash; goto suspect; }
-      "&" { kind = Ampersand; goto done; }
-      "|" { kind = Bar; goto done; }
-      "~" { kind = Tilde; goto done; }
-      "<<" { kind = ShiftLeft; goto done; }
-      ">>" { kind = ShiftRight; goto done; }
+      "&" { kind = Ampersand; goto notable; }
+      "|" { kind = Bar; goto notable; }
+      "~" { kind = Tilde; goto notable; }
+      "<<" { kind = ShiftLeft; goto notable; }
+      ">>" { kind = ShiftRight; goto notable; }
 
       // No legal program holds any of these, and each is one slip.
       number_like | "\\" [!-~] { goto suspect; }
@@ -237,11 +246,16 @@ std::vector<TextRange> scanFrom(Scan& scan, std::size_t offset, bool hasWideName
         if (scan.tokens.empty() || scan.tokens.back().end != begin ||
             !isLetter(text[scan.tokens.back().begin]))
           scan.add(Name, start, cursor);
+        if (scan.notables.empty() || scan.notables.back() + 1 != scan.tokens.size())
+          scan.notables.push_back(static_cast<std::uint32_t>(scan.tokens.size() - 1));
         scan.tokens.back().kind = Name;
         scan.tokens.back().end = scan.offsetOf(cursor);
         continue;
       }
     */
+  notable:
+    scan.markNext();
+    goto done;
   string:
     kind = String;
     if (!isWordByte(static_cast<char>(*cursor)))

@@ -124,9 +124,10 @@ std::vector<Option> withLanguageOptions(std::vector<Option> own) {
   return own;
 }
 
-Language languageFor(const SourceFile& file, const CatalogEntry& entry, const Plan& plan) {
+Language languageFor(const SourceFile& file, const CatalogEntry& entry, const Plan& plan,
+                     TextMemory* memory) {
   return entry.choose(
-      {file.name, file.source.text(), dialectFor(entry, plan), plan.includeFolders});
+      {file.name, file.source.text(), dialectFor(entry, plan), plan.includeFolders, memory});
 }
 
 Result<Plan> Plan::of(const Arguments& arguments) {
@@ -169,10 +170,10 @@ Report LexedFile::reportOnAlternative(Repair repair) const {
 }
 
 LexedFile LexedFile::of(std::string name, SourceText source, const CatalogEntry& entry,
-                        const Plan& plan) {
-  Language language = languageFor({name, source}, entry, plan);
+                        const Plan& plan, TextMemory* memory) {
+  Language language = languageFor({name, source}, entry, plan, memory);
   const bool isLineByLine = LanguageAccess::parts(language).isLineByLine;
-  Lexed lexed = isLineByLine ? Lexed{} : lexText(language, source.text());
+  Lexed lexed = isLineByLine ? Lexed{} : lexText(language, source.text(), memory);
   SourceFile file{std::move(name), std::move(source), std::move(lexed.lineMarkers)};
   const std::string* current = &file.name;
   for (LineMarker& marker : file.markers) {
@@ -196,13 +197,17 @@ Result<Checked> Checker::check(const InputFile& input) {
   }
 }
 
-Result<Checked> Checker::check(const InputFile& input, SourceText source) {
+Result<Checked> Checker::check(const InputFile& input, SourceText source, TextMemory* memory) {
   try {
-    return checkLexed(LexedFile::of(input.path, std::move(source), **input.language, plan_),
+    if (memory != nullptr)
+      memory->beginCheck();
+    return checkLexed(LexedFile::of(input.path, std::move(source), **input.language, plan_, memory),
                       **input.language);
   } catch (const std::bad_alloc&) {
     // Their caches may be half updated, and the next file can use the memory.
     repairers_.clear();
+    if (memory != nullptr)
+      *memory = {};
     return Error{"out of memory"};
   }
 }
@@ -259,6 +264,7 @@ Result<Checked> Checker::checkLexed(LexedFile file, const CatalogEntry& entry) {
       listed.push_back(file.reportOnAlternative(std::move(*next)));
     }
   }
+  file.lexed.recycle();
   return Checked{*std::move(review), std::move(file.file), std::move(listed), /*continues=*/false,
                  std::move(file.language)};
 }

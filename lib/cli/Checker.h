@@ -39,11 +39,12 @@ struct Plan {
 };
 
 /// The dialect that a file is read in.
-Language languageFor(const SourceFile& file, const CatalogEntry& entry, const Plan& plan);
+Language languageFor(const SourceFile& file, const CatalogEntry& entry, const Plan& plan,
+                     TextMemory* memory = nullptr);
 
 struct LexedFile {
   static LexedFile of(std::string name, SourceText source, const CatalogEntry& entry,
-                      const Plan& plan);
+                      const Plan& plan, TextMemory* memory = nullptr);
 
   Language language;
   SourceFile file;
@@ -77,8 +78,8 @@ public:
   /// empty piece that continues.
   Result<Checked> check(const InputFile& input);
 
-  /// As check(), with the text at hand.
-  Result<Checked> check(const InputFile& input, SourceText source);
+  /// As check(), with the text at hand. `memory` is as lexText() takes it.
+  Result<Checked> check(const InputFile& input, SourceText source, TextMemory* memory = nullptr);
 
   /// The error says why the costs or the model do not suit the grammar.
   Result<TextRepairer*> repairerFor(const Language& language);

@@ -26,8 +26,9 @@ std::string readStandardInput() {
   }
 }
 
-Result<lsp::Analysis> analyse(Checker& checker, const InputFile& input, std::string_view text) {
-  Result<Checked> checked = checker.check(input, SourceText::view(text));
+Result<lsp::Analysis> analyse(Checker& checker, const InputFile& input, TextMemory& memory,
+                              std::string_view text) {
+  Result<Checked> checked = checker.check(input, SourceText::view(text), &memory);
   if (!checked)
     return checked.error();
   const Language language = *checked->language;
@@ -69,8 +70,9 @@ Status runLsp(const Arguments& given) {
     const Result<const CatalogEntry*> known = entry != nullptr ? entry : languageNamed(id);
     if (!known)
       return known.error();
-    return lsp::FileChecker([&, input = InputFile{path, known}](std::string_view text) {
-      return analyse(checker, input, text);
+    return lsp::FileChecker([&, input = InputFile{path, known},
+                             memory = std::make_shared<TextMemory>()](std::string_view text) {
+      return analyse(checker, input, *memory, text);
     });
   };
   const auto write = [](std::string_view bytes) {

@@ -10,11 +10,15 @@
 namespace emend::inline diagnostics_impl {
 namespace {
 
-/// The brackets that are open after some of the repaired tokens.
+/// Stands for an index that may lie before the first token that was read.
+constexpr std::uint32_t unseen = UINT32_MAX;
+
+/// The brackets that are open after some of the repaired tokens, which are read from `first` on.
 class Nesting {
 public:
-  Nesting(const Grammar& grammar, const Input& input)
-      : tables_(GrammarAccess::tables(grammar)), input_(input) {}
+  Nesting(const Grammar& grammar, const Input& input, std::uint32_t first)
+      : tables_(GrammarAccess::tables(grammar)), input_(input), first_(first), afterCloser_(first) {
+  }
 
   Bracket bracketOf(TokenKind kind) const { return tables_.brackets[tables_.classOf[kind]]; }
 
@@ -31,7 +35,7 @@ public:
       return std::nullopt;
     }
     if (open.empty())
-      return std::nullopt;
+      open.push_back(first_ > 0 ? std::optional(Opener{unseen, unseen}) : std::nullopt);
     const std::optional<Opener> opener = open.back();
     open.pop_back();
     if (index && opener) {
@@ -51,22 +55,22 @@ private:
 
   const Tables& tables_;
   const Input& input_;
+  std::uint32_t first_;
   std::array<std::vector<std::optional<Opener>>, Bracket::mostFamilies> open_;
   /// The index after that of the latest closer, and the head of what it closed.
-  std::uint32_t afterCloser_ = 0;
-  std::uint32_t closedHead_ = 0;
+  std::uint32_t afterCloser_;
+  std::uint32_t closedHead_ = unseen;
 };
 
-} // namespace
-
-std::vector<std::optional<Opener>> findOpeners(const Grammar& grammar, const Input& input,
-                                               const std::vector<Edit>& edits) {
-  Nesting nesting(grammar, input);
+/// As findOpeners(), but reads the tokens from `next` on, which must not be past the first edit.
+std::vector<std::optional<Opener>> findOpenersFrom(const Grammar& grammar, const Input& input,
+                                                   const std::vector<Edit>& edits,
+                                                   std::uint32_t next) {
+  Nesting nesting(grammar, input, next);
   const auto lastCloser = std::find_if(edits.rbegin(), edits.rend(), [&](const Edit& edit) {
     return makesUpToken(edit) && nesting.bracketOf(edit.kind).depth < 0;
   });
   std::vector<std::optional<Opener>> openers;
-  std::uint32_t next = 0;
   for (const Edit& edit : std::span(edits.begin(), lastCloser.base())) {
     for (; next < edit.index; ++next)
       nesting.take(input.tokens[next].kind, next);
@@ -81,6 +85,21 @@ std::vector<std::optional<Opener>> findOpeners(const Grammar& grammar, const Inp
   }
   openers.resize(edits.size());
   return openers;
+}
+
+} // namespace
+
+std::vector<std::optional<Opener>> findOpeners(const Grammar& grammar, const Input& input,
+                                               const std::vector<Edit>& edits) {
+  // An opener is seldom far from its closer, so a long input is not read from its top at once.
+  const std::uint32_t first = edits.empty() ? 0 : edits.front().index;
+  const auto isUnseen = [](const std::optional<Opener>& each) {
+    return each && each->head == unseen;
+  };
+  for (std::uint32_t reach = 256;; reach *= 16)
+    if (auto openers = findOpenersFrom(grammar, input, edits, first - std::min(first, reach));
+        std::none_of(openers.begin(), openers.end(), isUnseen))
+      return openers;
 }
 
 } // namespace emend::inline diagnostics_impl

@@ -12,13 +12,17 @@ struct Document::State {
   const std::atomic<bool>* cancel;
   std::vector<Diagnostic> diagnostics = {};
   bool isChecked = false;
+  TextMemory memory = {};
 
   Result<CheckedText> check() {
     if (text.size() > largestFile)
       return Error{"the text is larger than " + std::to_string(largestFile) + " bytes"};
     if (!isChecked) {
-      Lexed lexed = lexText(language, text);
+      // The first check keeps what it finds too, so that the first edit is as quick as the others.
+      memory.beginCheck();
+      Lexed lexed = lexText(language, text, &memory);
       Result<ExplainedReport> report = repairer.repair(language, lexed);
+      lexed.recycle();
       if (!report)
         return report.error();
       diagnostics = std::move(report->diagnostics);

@@ -97,6 +97,19 @@ public:
     return feed(position, 1, [next](std::size_t) { return next; });
   }
 
+  /// Pops `count` states and pushes others. The state that is then below those must be known.
+  void replaceTop(std::size_t count, std::span<const LrState> states) {
+    if (count > height_) {
+      base_.descend(count - height_);
+      states_[0] = base_.state();
+    }
+    height_ -= std::min(count, height_);
+    if (height_ + states.size() >= states_.size())
+      states_.resize_for_overwrite(2 * (height_ + states.size()));
+    for (const LrState state : states)
+      states_[++height_] = state;
+  }
+
   /// Whether the parser accepts if the input ends here. A lexer repeats the end token, and rules
   /// may use it, so it is fed as often as it is shifted.
   bool finish() {

@@ -5,6 +5,7 @@
 #include <llvm/ADT/DenseMapInfo.h>
 
 #include <cassert>
+#include <optional>
 
 namespace emend::inline grammar_impl {
 
@@ -77,6 +78,10 @@ public:
         return false;
       stack = lower;
       return true;
+    }
+    std::optional<Place> below() const {
+      const StackId lower = pool->pop(stack, 1);
+      return pool->isKnown(pool->top(lower)) ? std::optional(Place{pool, lower}) : std::nullopt;
     }
   };
   using Machine = LrMachine<Place>;

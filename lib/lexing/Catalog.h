@@ -21,6 +21,8 @@ struct LanguageRequest {
   std::string_view dialect;
   /// Where to look for the files that this one includes, besides its own folder.
   std::span<const std::string> includeFolders = {};
+  /// As lexText() takes it.
+  TextMemory* memory = nullptr;
 };
 
 /// A language with its dialects. Making an entry loads no tables.

@@ -1,5 +1,6 @@
 #include "lexing/Follower.h"
 
+#include "repair/Advance.h"
 #include "repair/RecognizerAccess.h"
 
 #include <algorithm>
@@ -19,10 +20,11 @@ bool haveSameStack(const Recognizer& one, const Recognizer& other) {
 
 } // namespace
 
-std::size_t Follower::feed(const Input& input, std::size_t begin, std::size_t end) {
+std::size_t Follower::feed(const Input& input, std::size_t begin, std::size_t end,
+                           const Course& course) {
   while (begin < end) {
     if (readings_.size() == 1) {
-      begin = feedPlain(input, begin, end);
+      begin = advance(readings_.front(), input.tokens, begin, end, course);
       if (begin == end || input.tokens[begin].choice == 0)
         break;
     }
@@ -31,25 +33,6 @@ std::size_t Follower::feed(const Input& input, std::size_t begin, std::size_t en
     ++begin;
   }
   return begin;
-}
-
-/// Feeds the one reading at full speed, up to a failure or a token with choices.
-std::size_t Follower::feedPlain(const Input& input, std::size_t begin, std::size_t end) {
-  Recognizer& reading = readings_.front();
-  const auto classAt = [tokens = input.tokens.data(),
-                        classOf = RecognizerAccess::tables(reading)->classOf.data()](auto index) {
-    return tokens[index].choice == 0 ? classOf[tokens[index].kind] : unknownClass;
-  };
-  // A rejected token leaves its reductions done, so a second pass stops just before it.
-  while (true) {
-    LrMachine<ArrayPlace> machine = RecognizerAccess::machine(reading);
-    std::size_t position = begin;
-    if (machine.feed(position, end, classAt) == Fed::Shifted) {
-      RecognizerAccess::catchUp(reading, machine);
-      return end;
-    }
-    end = position;
-  }
 }
 
 bool Follower::feedAll(const Input& input, const Token& token) {
@@ -101,10 +84,10 @@ std::uint64_t Follower::hash() const {
   return sum;
 }
 
-bool isSentence(const Grammar& grammar, const Input& input) {
+bool isSentence(const Grammar& grammar, const Input& input, const Course& course) {
   Follower follower(grammar);
   const std::size_t count = input.tokens.size();
-  return follower.feed(input, 0, count) == count && follower.allows(endToken);
+  return follower.feed(input, 0, count, course) == count && follower.allows(endToken);
 }
 
 } // namespace emend::inline lexing_impl

@@ -2,6 +2,7 @@
 
 #include "emend/repair/Input.h"
 #include "emend/repair/Recognizer.h"
+#include "repair/Course.h"
 
 #include <span>
 
@@ -15,7 +16,8 @@ public:
 
   /// Takes the tokens from `begin` up to `end`, and returns the index of the first that it cannot
   /// take, or `end`. It then stands just before that token.
-  std::size_t feed(const Input& input, std::size_t begin, std::size_t end);
+  std::size_t feed(const Input& input, std::size_t begin, std::size_t end,
+                   const Course& course = Course::none());
 
   /// As Recognizer::allows, for any reading.
   bool allows(TokenKind kind) const;
@@ -31,13 +33,12 @@ public:
   std::uint64_t hash() const;
 
 private:
-  std::size_t feedPlain(const Input& input, std::size_t begin, std::size_t end);
   bool feedAll(const Input& input, const Token& token);
 
   std::vector<Recognizer> readings_;
 };
 
 /// True if the parser accepts the tokens under some reading.
-bool isSentence(const Grammar& grammar, const Input& input);
+bool isSentence(const Grammar& grammar, const Input& input, const Course& course = Course::none());
 
 } // namespace emend::inline lexing_impl

@@ -10,13 +10,33 @@ Language LanguageAccess::make(LanguageParts parts) {
   return Language(std::make_shared<const LanguageParts>(std::move(parts)));
 }
 
-Lexed lexText(const Language& language, std::string_view text) {
+Lexed lexText(const Language& language, std::string_view text, TextMemory* memory) {
   const LanguageParts& parts = LanguageAccess::parts(language);
-  if (parts.lexWhole)
-    return parts.lexWhole(text);
-  LexerRun run(parts.grammar, text);
-  parts.lexer(run);
-  return {std::move(run.input), {}, std::move(run.caution)};
+  Lexed lexed;
+  if (parts.lexWhole) {
+    lexed = parts.lexWhole(text, memory);
+  } else {
+    LexerRun run(parts.grammar, text);
+    parts.lexer(run);
+    lexed = {std::move(run.input), {}, std::move(run.caution)};
+  }
+  lexed.memory = memory;
+  return lexed;
+}
+
+bool isLegal(const Language& language, Lexed& lexed) {
+  // A text that is checked once is most often legal, and one pass needs no course.
+  if (!lexed.isLegal)
+    lexed.isLegal = isSentence(language.grammar(), lexed.input,
+                               lexed.memory != nullptr || lexed.course ? courseOf(language, lexed)
+                                                                       : Course::none());
+  return *lexed.isLegal;
+}
+
+const Course& courseOf(const Language& language, Lexed& lexed) {
+  if (!lexed.course)
+    lexed.course = courseOf(language.grammar(), lexed.input.tokens, lexed.memory);
+  return *lexed.course;
 }
 
 } // namespace emend::inline lexing_impl

@@ -15,8 +15,9 @@ struct LanguageParts {
   Lexer lexer = {};
   /// A lexer in which an edit between tokens leaves the others as they are, and which offers its
   /// own mends. It never fails: bad text becomes unknownToken. The text is UTF-8 without a
-  /// byte-order mark, is followed by a NUL, and may hold NULs and invalid bytes.
-  std::function<Lexed(std::string_view text)> lexWhole = {};
+  /// byte-order mark, is followed by a NUL, and may hold NULs and invalid bytes. The memory may be
+  /// null.
+  std::function<Lexed(std::string_view text, TextMemory* memory)> lexWhole = {};
   /// Goes with `lexer`, and may be empty.
   Proposer propose = {};
   /// May be empty. It is asked before a text that is not legal gets repaired. If the text is in
@@ -42,7 +43,15 @@ struct LanguageAccess {
   static Language make(LanguageParts parts);
 };
 
-/// All the tokens of a text, which a NUL must follow.
-Lexed lexText(const Language& language, std::string_view text);
+/// All the tokens of a text, which a NUL must follow. A memory makes this and the check that
+/// follows faster for a text that is like an earlier one. The result then lasts until its next
+/// check.
+Lexed lexText(const Language& language, std::string_view text, TextMemory* memory = nullptr);
+
+/// Whether the parser accepts what lexText() gave. The answer is kept in it.
+bool isLegal(const Language& language, Lexed& lexed);
+
+/// The course of what lexText() gave, for whoever parses it many times. It is kept there.
+const Course& courseOf(const Language& language, Lexed& lexed);
 
 } // namespace emend::inline lexing_impl

@@ -2,6 +2,7 @@
 
 #include "emend/diagnostics/Render.h"
 #include "emend/repair/Input.h"
+#include "lexing/TextMemory.h"
 
 #include <cstdint>
 #include <optional>
@@ -25,8 +26,18 @@ struct Lexed {
   std::vector<Diagnostic> warnings = {};
   /// For LanguageParts::excuse: the stretches in which an error would not be certain, and why.
   std::vector<Note> doubts = {};
-  /// True if the lexer has itself run the parser over the tokens, and found them legal.
-  bool isKnownLegal = false;
+  /// Whether the parser accepts the tokens, once that has been tried. The lexer may have done so.
+  std::optional<bool> isLegal = {};
+  /// That of the tokens, once it has been needed.
+  std::optional<Course> course = {};
+  /// What the text was lexed with, or null.
+  TextMemory* memory = nullptr;
+
+  /// Gives up the tokens, so that the next text can have their room.
+  void recycle() {
+    if (memory != nullptr)
+      memory->giveRoom(input.tokens);
+  }
 };
 
 } // namespace emend::inline lexing_impl

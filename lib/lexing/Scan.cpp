@@ -1,19 +1,31 @@
 #include "lexing/Scan.h"
 
 #include "lexing/Lookalikes.h"
+#include "lexing/TextMemory.h"
 
 #include <algorithm>
 
 namespace emend::inline lexing_impl {
 
-void Scan::grow(std::size_t offset) {
+Scan::Scan(std::string_view source, TextMemory* earlier) : text(source), memory(earlier) {
+  if (memory != nullptr)
+    tokens = memory->takeRoom();
+}
+
+Scan::~Scan() {
+  if (memory != nullptr)
+    memory->giveRoom(tokens);
+}
+
+void Scan::grow(std::size_t count, std::size_t offset) {
   constexpr std::size_t sample = 4096;
-  if (tokens.size() < sample) {
-    tokens.reserve(std::min(sample, std::max(2 * tokens.size(), text.size() / 2 + 1)));
+  const std::size_t needed = tokens.size() + count;
+  if (needed <= sample) {
+    tokens.reserve(std::min(sample, std::max(2 * needed, text.size() / 2 + 1)));
     return;
   }
   // Expect the rest to be about as dense as what was read, so that tokens are seldom copied.
-  const std::size_t expected = tokens.size() * text.size() / offset;
+  const std::size_t expected = needed * text.size() / offset;
   tokens.reserve(expected + expected / 4);
 }
 

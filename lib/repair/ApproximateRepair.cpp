@@ -117,7 +117,7 @@ std::vector<std::uint16_t> approximationStarts(const Grammar& grammar) {
   return {targets.begin(), targets.end()};
 }
 
-Misfits countMisfits(const Grammar& grammar, const Input& input) {
+Misfits countMisfits(const Grammar& grammar, const Input& input, const Course& course) {
   const Tables& tables = GrammarAccess::tables(grammar);
   const Approximation& nfa = tables.approximation;
   const auto fits = [&](TokenClass left, TokenClass right) {
@@ -132,7 +132,14 @@ Misfits countMisfits(const Grammar& grammar, const Input& input) {
   Misfits misfits;
   auto mend = input.mends.begin();
   std::size_t firstFree = 0;
+  std::span<const Course::Stretch> stretches = course.within(0, input.tokens.size());
   for (std::size_t index = 0; index + 1 < input.tokens.size(); ++index) {
+    if (!stretches.empty() && stretches.front().begin == index) {
+      // A stretch that the parser has once taken holds no misfit.
+      if (!stretches.front().known->effects.empty())
+        index = std::min(stretches.front().end, input.tokens.size() - 1) - 1;
+      stretches = stretches.subspan(1);
+    }
     for (; mend != input.mends.end() && mend->first <= index + 1; ++mend)
       firstFree = std::max(firstFree, std::size_t{mend->first} + mend->count);
     const Token& left = input.tokens[index];

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "emend/repair/Repair.h"
+#include "repair/Course.h"
 
 namespace emend::inline repair_impl {
 
@@ -25,6 +26,7 @@ struct Misfits {
 
 /// Tells garbage from text with slips before any search, at about one look-up for each token. It
 /// passes over tokens that have choices or lie in a mend. The input must keep to its contract.
-Misfits countMisfits(const Grammar& grammar, const Input& input);
+Misfits countMisfits(const Grammar& grammar, const Input& input,
+                     const Course& course = Course::none());
 
 } // namespace emend::inline repair_impl

@@ -53,10 +53,10 @@ Result<Done> checkMends(const Input& input, const Tables& tables) {
 
 } // namespace
 
-Result<Done> checkContract(const Input& input, const Tables& tables) {
+Result<Done> checkContract(const Input& input, const Tables& tables, bool trustsTokens) {
   if (input.tokens.size() > mostTokensToRepair)
     return Error{"there are more than " + std::to_string(mostTokensToRepair) + " tokens to repair"};
-  if (Result<Done> checked = checkTokens(input, tables); !checked)
+  if (Result<Done> checked = trustsTokens ? Done{} : checkTokens(input, tables); !checked)
     return checked;
   return checkMends(input, tables);
 }

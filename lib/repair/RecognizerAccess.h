@@ -3,6 +3,8 @@
 #include "emend/repair/Recognizer.h"
 #include "grammar/LrMachine.h"
 
+#include <optional>
+
 namespace emend::inline repair_impl {
 
 /// A place in a stack that is held in an array.
@@ -16,6 +18,9 @@ struct ArrayPlace {
       return false;
     index -= count;
     return true;
+  }
+  std::optional<ArrayPlace> below() const {
+    return index > 0 ? std::optional(ArrayPlace{states, index - 1}) : std::nullopt;
   }
 };
 

@@ -2,6 +2,7 @@
 
 #include "grammar/RefusedTables.h"
 #include "repair/RecognizerAccess.h"
+#include "repair/RepairerAccess.h"
 #include "repair/search/AlternativeSearch.h"
 #include "repair/search/Search.h"
 
@@ -10,6 +11,10 @@ namespace emend {
 struct Repairer::State : Workspace {
   using Workspace::Workspace;
 };
+
+Workspace& RepairerAccess::workspace(Repairer& repairer) {
+  return *repairer.state_;
+}
 
 struct Alternatives::State : AlternativeSearch {
   using AlternativeSearch::AlternativeSearch;

@@ -41,6 +41,7 @@ class HashSet {
 public:
   /// True if the key is new.
   bool insert(const Key& key) { return keys_.tryEmplace(key).second; }
+  bool contains(const Key& key) const { return keys_.find(key) != keys_.end(); }
 
 private:
   HashMap<Key, bool> keys_;

@@ -23,9 +23,10 @@ constexpr std::uint64_t quickBudget = 100'000;
 /// How often a repaired text that is still not legal is repaired again.
 constexpr int mostRounds = 3;
 
-Result<ExplainedReport> searchTokens(TokenRepairer& search, const Language& language,
-                                     Input& input) {
-  const Result<Repair> best = search.repair(language, input);
+Result<ExplainedReport> searchTokens(TokenRepairer& search, const Language& language, Lexed& lexed) {
+  Input& input = lexed.input;
+  const Result<Repair> best =
+      search.repair(language, input, nullptr, Ending::Final, courseOf(language, lexed));
   if (!best)
     return best.error();
   return ExplainedReport{{best->cost, best->lowerBound, diagnose(language.grammar(), input, *best)},
@@ -43,27 +44,28 @@ bool makesLegal(const Language& language, std::string_view text, const Report& r
 Result<ExplainedReport> TextRepairer::repair(const Language& language, Lexed& lexed) {
   if (std::optional<Error> refusal = refusalOf(GrammarAccess::tables(language.grammar())))
     return *std::move(refusal);
-  if (LanguageAccess::parts(language).lexWhole)
-    return repairFixedTokens(language, lexed.input);
-  if (isSentence(language.grammar(), lexed.input))
+  if (isLegal(language, lexed))
     return ExplainedReport{};
-  Result<ExplainedReport> report = repairThroughLexer(language, lexed.input);
+  if (LanguageAccess::parts(language).lexWhole)
+    return repairFixedTokens(language, lexed);
+  Result<ExplainedReport> report = repairThroughLexer(language, lexed);
   if (report && report->lowerBound > 0 && report->evidence.empty())
     report->evidence = {evidenceOfIllegalText(lexed.input.text, report->lowerBound)};
   return report;
 }
 
-Result<ExplainedReport> TextRepairer::repairFixedTokens(const Language& language, Input& input) {
-  Result<ExplainedReport> report = searchTokens(tokens_, language, input);
+Result<ExplainedReport> TextRepairer::repairFixedTokens(const Language& language, Lexed& lexed) {
+  Result<ExplainedReport> report = searchTokens(tokens_, language, lexed);
   // Even such a lexer may read a name otherwise once its declaration has been repaired.
   for (int round = 0;
        round < mostRounds && report && report->cost > 0 && fixesOf(report->diagnostics); ++round) {
-    const std::string repaired = withFixes(input.text, report->diagnostics);
-    Lexed again = lexText(language, repaired);
-    if (again.isKnownLegal || isSentence(language.grammar(), again.input))
+    const std::string repaired = withFixes(lexed.input.text, report->diagnostics);
+    Lexed again = lexText(language, repaired, lexed.memory);
+    if (isLegal(language, again)) {
+      again.recycle();
       break;
-    Result<ExplainedReport> more =
-        searchTokens(quickSearch(language.grammar()), language, again.input);
+    }
+    Result<ExplainedReport> more = searchTokens(quickSearch(language.grammar()), language, again);
     if (!more || more->cost == 0 || !fixesOf(more->diagnostics))
       break;
     report->cost += more->cost;
@@ -73,7 +75,8 @@ Result<ExplainedReport> TextRepairer::repairFixedTokens(const Language& language
   return report;
 }
 
-Result<ExplainedReport> TextRepairer::repairThroughLexer(const Language& language, Input& input) {
+Result<ExplainedReport> TextRepairer::repairThroughLexer(const Language& language, Lexed& lexed) {
+  const Input& input = lexed.input;
   const Grammar& grammar = language.grammar();
   if (tokens_.costs().tokenCount() != grammar.tokenCount())
     return Error{"the cost table is for another grammar"};
@@ -103,7 +106,7 @@ Result<ExplainedReport> TextRepairer::repairThroughLexer(const Language& languag
   }
 
   Result<ExplainedReport> searched =
-      searchTokens(toolkit.sawState ? toolkit.search : tokens_, language, input);
+      searchTokens(toolkit.sawState ? toolkit.search : tokens_, language, lexed);
   if (!searched || searched->cost == 0 || removesEmptyToken(searched->diagnostics) ||
       !makesLegal(language, input.text, *searched))
     return walked ? Result<ExplainedReport>(ExplainedReport{std::move(walked->report)})

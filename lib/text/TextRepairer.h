@@ -28,8 +28,8 @@ public:
   TokenRepairer& tokens() { return tokens_; }
 
 private:
-  Result<ExplainedReport> repairFixedTokens(const Language& language, Input& input);
-  Result<ExplainedReport> repairThroughLexer(const Language& language, Input& input);
+  Result<ExplainedReport> repairFixedTokens(const Language& language, Lexed& lexed);
+  Result<ExplainedReport> repairThroughLexer(const Language& language, Lexed& lexed);
   std::uint64_t budgetOfWalk(std::string_view text) const;
   TokenRepairer& quickSearch(const Grammar& grammar);
 

@@ -4,13 +4,18 @@
 // search has them all. Most broken files have one error, and take one search.
 #include "text/TokenRepair.h"
 
+#include "grammar/RefusedTables.h"
 #include "lexing/LanguageParts.h"
+#include "repair/RecognizerAccess.h"
+#include "repair/RepairerAccess.h"
 #include "repair/ranking/FurtherDoubts.h"
 #include "repair/ranking/TokenShape.h"
 #include "repair/search/EditCosts.h"
+#include "repair/search/Search.h"
 
 #include <algorithm>
 #include <iterator>
+#include <tuple>
 #include <utility>
 
 namespace emend::inline text_impl {
@@ -19,16 +24,12 @@ namespace {
 /// Slips are looked for at no more failures of one input than this.
 constexpr std::size_t mostFailures = 200;
 
-void sortByFirst(std::vector<Mend>& mends) {
-  std::stable_sort(mends.begin(), mends.end(),
-                   [](const Mend& one, const Mend& other) { return one.first < other.first; });
-}
-
 void addMends(Input& input, std::vector<Mend> added) {
   if (added.empty())
     return;
   std::move(added.begin(), added.end(), std::back_inserter(input.mends));
-  sortByFirst(input.mends);
+  std::stable_sort(input.mends.begin(), input.mends.end(),
+                   [](const Mend& one, const Mend& other) { return one.first < other.first; });
 }
 
 } // namespace
@@ -37,13 +38,21 @@ TokenRepairer::TokenRepairer(const Grammar& grammar, const RepairOptions& option
     : grammar_(grammar), options_(options) {}
 
 Result<Repair> TokenRepairer::repair(const Language& language, Input& input,
-                                     const Recognizer* prefix, Ending ending) {
+                                     const Recognizer* prefix, Ending ending,
+                                     const Course& course) {
+  if (std::optional<Error> refusal = refusalOf(GrammarAccess::tables(grammar_)))
+    return *std::move(refusal);
   const Recognizer start = prefix != nullptr ? *prefix : Recognizer(grammar_);
-  const auto search = [&] {
-    return prefix != nullptr ? repairer().repairFrom(*prefix, input, ending)
-                             : repairer().repair(input);
+  // The last search is kept, since its ranker has already read the text around the edits.
+  std::optional<RepairTask> task;
+  const auto startTask = [&]() -> RepairTask& {
+    return task.emplace(RepairerAccess::workspace(repairer()), input,
+                        prefix != nullptr ? RecognizerAccess::stack(*prefix)
+                                          : std::span<const LrState>(),
+                        prefix != nullptr ? ending : Ending::Final, course);
   };
-  const slips::SlipFinder finder(input, start, ending);
+  const auto search = [&] { return bestRepair(startTask()); };
+  const slips::SlipFinder finder(input, course, start, ending);
   const std::optional<std::size_t> failure = finder.findFailure();
   // Only the search can tell which readings a legal input with choices takes.
   if (!failure)
@@ -61,14 +70,16 @@ Result<Repair> TokenRepairer::repair(const Language& language, Input& input,
       std::vector<Mend> before = input.mends;
       addMends(input, std::move(found));
       // More slips are not worth the loss of a proof.
-      if (Result<Repair> better = search(); better && better->isMinimal())
+      if (Result<Repair> better = search(); better && better->isMinimal()) {
         best = std::move(better);
-      else
+      } else {
         input.mends = std::move(before);
+        std::ignore = startTask().prepare();
+      }
     }
   }
-  if (best)
-    ranking::addFurtherDoubts(grammar_, costs(), model(), input, start, *best);
+  if (best && !best->edits.empty())
+    ranking::addFurtherDoubts(task->ranker(), costs(), course, start, *best);
   return best;
 }
 
@@ -89,17 +100,6 @@ std::vector<Mend> TokenRepairer::slipsAtLaterFailures(const Language& language,
     for (Mend& mend : finder.slipsAt(vocabularyOf(language), costs(), latest))
       found.push_back(std::move(mend));
   }
-  return found;
-}
-
-std::vector<Mend> TokenRepairer::slipsNear(const Language& language, const Input& input,
-                                           std::size_t failure, const Recognizer* prefix,
-                                           Ending ending) {
-  const slips::SlipFinder finder(input, prefix != nullptr ? *prefix : Recognizer(grammar_), ending);
-  if (costs().mend() == CostTable::never || finder.findFailure() != failure)
-    return {};
-  std::vector<Mend> found = finder.slipsAt(vocabularyOf(language), costs(), failure);
-  sortByFirst(found);
   return found;
 }
 

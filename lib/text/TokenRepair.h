@@ -18,12 +18,7 @@ public:
   /// As Repairer::repairFrom, or as Repairer::repair if `prefix` is null. It may add mends to the
   /// input, and the repair refers to the input as it is then. The language has this grammar.
   Result<Repair> repair(const Language& language, Input& input, const Recognizer* prefix = nullptr,
-                        Ending ending = Ending::Final);
-
-  /// The slips that take the parser past the token with this index, in order of Mend::first. There
-  /// are none unless it is the first token that the parser rejects after `prefix`.
-  std::vector<Mend> slipsNear(const Language& language, const Input& input, std::size_t failure,
-                              const Recognizer* prefix = nullptr, Ending ending = Ending::Final);
+                        Ending ending = Ending::Final, const Course& course = Course::none());
 
   /// The table in force: the one in the options, or else the default for text.
   const CostTable& costs() const;

@@ -362,7 +362,7 @@ TEST(CHeaders, HostileNamesEndTheSearch) {
   for (int count = 0; count < 3000; ++count)
     text += " A" + std::to_string(count % 50) + (count % 3 == 0 ? "(x) (" : "\n");
   const Lexed lexed = lexText(cLanguage(), text);
-  EXPECT_FALSE(lexed.isKnownLegal);
+  EXPECT_NE(lexed.isLegal, true);
   EXPECT_FALSE(lexed.input.tokens.empty());
 }
 

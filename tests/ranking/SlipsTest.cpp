@@ -126,14 +126,27 @@ TEST(Slips, CostWhatTheTableSays) {
           .cost);
 }
 
+/// The slips at the first failure of some Lua, in order.
+std::vector<Mend> firstSlipsOf(const Input& input, slips::Vocabulary& vocabulary) {
+  const Grammar& grammar = luaLanguage().grammar();
+  static const CostTable costs = TokenRepairer(grammar, {}).costs();
+  const slips::SlipFinder finder(input, Course::none(), Recognizer(grammar), Ending::Final);
+  const std::optional<std::size_t> failure = finder.findFailure();
+  std::vector<Mend> found =
+      failure ? finder.slipsAt(vocabulary, costs, *failure) : std::vector<Mend>();
+  std::stable_sort(found.begin(), found.end(),
+                   [](const Mend& one, const Mend& other) { return one.first < other.first; });
+  return found;
+}
+
 TEST(Slips, AreOfferedOnlyAtAFailure) {
   const std::string text = "x = 1\nprint x\n";
   const Input input = lexText(luaLanguage(), text).input;
-  TokenRepairer repairer(luaLanguage().grammar(), {});
-  const std::vector<Mend> slips = repairer.slipsNear(luaLanguage(), input, 4);
+  slips::Vocabulary vocabulary(luaLanguage());
+  const std::vector<Mend> slips = firstSlipsOf(input, vocabulary);
   EXPECT_TRUE(
       std::any_of(slips.begin(), slips.end(), [](auto& mend) { return mend.text == "(x)"; }));
-  EXPECT_TRUE(repairer.slipsNear(luaLanguage(), input, 2).empty());
+  EXPECT_TRUE(firstSlipsOf(lexText(luaLanguage(), "x = 1\nprint(x)\n").input, vocabulary).empty());
 }
 
 /// The lexer is the judge: whatever slip is offered, its text must give the tokens that it
@@ -145,16 +158,14 @@ TEST(Slips, GiveTheTokensThatTheyPromise) {
       " ", " ", " ",    "(* ", "*)", "% ", "```", "~",   "then",  "Hello", "retun", "ifx"};
   std::mt19937 random(1);
   const Language& language = luaLanguage();
-  TokenRepairer repairer(language.grammar(), {.budget = 20'000});
+  slips::Vocabulary vocabulary(language);
   std::size_t checked = 0;
   for (int trial = 0; trial < 3'000; ++trial) {
     std::string text = trial % 2 == 0 ? "x = f(" : "";
     for (std::size_t left = 2 + random() % 7; left > 0; --left)
       text += pieces[random() % pieces.size()];
     Input input = lexText(language, text).input;
-    std::vector<Mend> slips;
-    for (std::size_t index = 0; index <= input.tokens.size() && slips.empty(); ++index)
-      slips = repairer.slipsNear(language, input, index);
+    const std::vector<Mend> slips = firstSlipsOf(input, vocabulary);
     input.mends = slips;
     for (std::uint32_t number = 0; number < slips.size(); ++number, ++checked) {
       const Repair repair{{{Operation::Mend, endToken, slips[number].first, number}}};

@@ -10,6 +10,10 @@
 
 namespace emend {
 
+inline namespace repair_impl {
+struct RepairerAccess;
+} // namespace repair_impl
+
 struct RepairOptions {
   static constexpr std::uint64_t defaultBudget = 20'000'000;
   static constexpr std::uint64_t tokensPerBudget = 200'000;
@@ -74,6 +78,7 @@ public:
   Result<Alternatives> alternatives(const Input& input);
 
 private:
+  friend struct repair_impl::RepairerAccess;
   struct State;
   std::unique_ptr<State> state_;
 };

@@ -2,6 +2,7 @@
 
 #include "lexing/LanguageParts.h"
 #include "lexing/slips/Site.h"
+#include "repair/Advance.h"
 
 #include <algorithm>
 
@@ -13,23 +14,14 @@ constexpr std::size_t reach = 128;
 
 } // namespace
 
-SlipFinder::SlipFinder(const Input& input, Recognizer prefix, Ending ending)
-    : input_(input), ending_(ending), parser_(std::move(prefix)) {}
+SlipFinder::SlipFinder(const Input& input, const Course& course, Recognizer prefix, Ending ending)
+    : input_(input), course_(course), ending_(ending), parser_(std::move(prefix)) {}
 
 /// Takes the tokens from `position` up to `end`, and returns the first that it could not take. A
 /// token with choices is taken for the first of them that fits.
 std::size_t SlipFinder::advance(Recognizer& parser, std::size_t position, std::size_t end) const {
-  const Tables& tables = *RecognizerAccess::tables(parser);
-  const auto classAt = [tokens = input_.tokens.data(), classOf = tables.classOf.data(),
-                        kindCount = tables.classOf.size()](std::size_t index) {
-    const Token& token = tokens[index];
-    return token.choice == 0 && token.kind < kindCount ? classOf[token.kind] : unknownClass;
-  };
   while (true) {
-    // No state acts on the unknown class, so a token with choices leaves the stack as it is.
-    LrMachine<ArrayPlace> machine = RecognizerAccess::machine(parser);
-    machine.feed(position, end, classAt);
-    RecognizerAccess::catchUp(parser, machine);
+    position = repair_impl::advance(parser, input_.tokens, position, end, course_);
     if (position == end || input_.tokens[position].choice == 0)
       return position;
     const Token& token = input_.tokens[position];

@@ -7,6 +7,7 @@
 
 #include "emend/repair/Repairer.h"
 #include "lexing/slips/Vocabulary.h"
+#include "repair/Course.h"
 
 #include <optional>
 
@@ -15,8 +16,8 @@ namespace emend::inline lexing_impl::slips {
 /// Walks through one input with the parser, and finds the slips at its failures.
 class SlipFinder {
 public:
-  /// `prefix` is the parser before the input. The input must outlive the finder.
-  SlipFinder(const Input& input, Recognizer prefix, Ending ending);
+  /// `prefix` is the parser before the input. The input and its course must outlive the finder.
+  SlipFinder(const Input& input, const Course& course, Recognizer prefix, Ending ending);
 
   /// The first token from here on that the parser rejects, if there is one. The number
   /// of tokens stands for the end of the input.
@@ -34,6 +35,7 @@ private:
   std::size_t advance(Recognizer& parser, std::size_t position, std::size_t end) const;
 
   const Input& input_;
+  const Course& course_;
   Ending ending_;
   /// The parser before the token at `position_`.
   Recognizer parser_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "emend/repair/Input.h"
+#include "repair/Course.h"
 #include "repair/bounds/Depth.h"
 
 #include <algorithm>
@@ -10,8 +11,9 @@ namespace emend::inline repair_impl {
 /// Counts the brackets of an input, for the bounds that see nesting.
 class BracketCounter {
 public:
-  /// The input keeps to its contract. Both outlive this.
-  BracketCounter(const Tables& tables, const Input& input) : tables_(tables), input_(input) {
+  /// The input keeps to its contract. All arguments outlive this.
+  BracketCounter(const Tables& tables, const Input& input, const Course& course = Course::none())
+      : tables_(tables), input_(input), course_(course) {
     const auto isBracket = [&](TokenKind kind) { return depthOf(kind) != Depth(); };
     for (const std::vector<TokenKind>& kinds : input.choices)
       isExact_ &= std::none_of(kinds.begin(), kinds.end(), isBracket);
@@ -43,22 +45,36 @@ public:
   /// asked for last, so it is quick for one nearby.
   Depth depthBefore(std::size_t position) {
     position = std::min(position, input_.tokens.size());
-    while (position_ < position)
-      count(position_++, 1);
-    while (position_ > position)
-      count(--position_, -1);
+    depth_ = position > position_ ? depth_ + depthIn(position_, position)
+                                  : depth_ - depthIn(position, position_);
+    position_ = position;
     return depth_;
   }
 
 private:
-  void count(std::size_t index, int sign) {
-    const Bracket bracket = tables_.brackets[tables_.classOf[input_.tokens[index].kind]];
-    if (bracket.depth != 0)
-      depth_.of[bracket.family] += sign * bracket.depth;
+  Depth depthIn(std::size_t begin, std::size_t end) const {
+    Depth depth;
+    const auto countUpTo = [&](std::size_t stop) {
+      for (; begin < stop; ++begin)
+        if (const Bracket bracket = tables_.brackets[tables_.classOf[input_.tokens[begin].kind]];
+            bracket.depth != 0)
+          depth.of[bracket.family] += bracket.depth;
+    };
+    // A course does not see the kinds of tokens with choices.
+    if (isExact_) {
+      for (const Course::Stretch& stretch : course_.within(begin, end)) {
+        countUpTo(stretch.begin);
+        depth = depth + stretch.known->depth;
+        begin = stretch.end;
+      }
+    }
+    countUpTo(end);
+    return depth;
   }
 
   const Tables& tables_;
   const Input& input_;
+  const Course& course_;
   bool isExact_ = true;
   std::size_t position_ = 0;
   Depth depth_;

@@ -6,10 +6,10 @@
 // An edit with no rival at all may still be too unlikely to be sure; Sureness.h says when.
 #include "repair/ranking/FurtherDoubts.h"
 
+#include "repair/Advance.h"
 #include "repair/Edits.h"
 #include "repair/RecognizerAccess.h"
 #include "repair/ranking/EditExaminer.h"
-#include "repair/ranking/Ranker.h"
 #include "repair/ranking/Sureness.h"
 #include "support/Characters.h"
 
@@ -126,15 +126,22 @@ std::optional<std::vector<Doubt>::iterator> placeOfDoubt(Repair& repair, std::si
   return place;
 }
 
-void doubtForDearerRivals(const Grammar& grammar, const CostTable& costs, const Input& input,
-                          const Recognizer& start, Ranker& ranker, Repair& repair) {
+void doubtForDearerRivals(Ranker& ranker, const CostTable& costs, const Course& course,
+                          const Recognizer& start, Repair& repair) {
+  const Grammar& grammar = ranker.examiner().grammar();
+  const Input& input = ranker.examiner().input();
   const std::vector<Edit>& edits = repair.edits;
   const auto size = static_cast<std::uint32_t>(input.tokens.size());
   Recognizer parser = start;
   std::uint32_t position = 0;
   const auto advanceTo = [&](std::uint32_t end) {
-    for (; position < end; ++position)
-      parser.push(input.tokens[position].kind);
+    // With no readings, each token is of its own kind. One with choices only stops the course.
+    for (std::size_t next = position; next < end; ++next) {
+      next = advance(parser, input.tokens, next, end, course);
+      if (next < end)
+        parser.push(input.tokens[next].kind);
+    }
+    position = std::max(position, end);
   };
   for (std::size_t number = 0; number < edits.size(); ++number) {
     const Edit& edit = edits[number];
@@ -175,14 +182,14 @@ void doubtForDearerRivals(const Grammar& grammar, const CostTable& costs, const 
 
 } // namespace
 
-void addFurtherDoubts(const Grammar& grammar, const CostTable& costs, const Model& model,
-                      const Input& input, const Recognizer& start, Repair& repair) {
+void addFurtherDoubts(Ranker& ranker, const CostTable& costs, const Course& course,
+                      const Recognizer& start, Repair& repair) {
+  const Input& input = ranker.examiner().input();
   const std::vector<Edit>& edits = repair.edits;
   if (edits.size() > mostEdits || edits.size() == repair.doubts.size())
     return;
-  Ranker ranker(grammar, costs, model, input);
   if (repair.readings.empty())
-    doubtForDearerRivals(grammar, costs, input, start, ranker, repair);
+    doubtForDearerRivals(ranker, costs, course, start, repair);
   std::size_t number = 0;
   for (std::span<const Edit> rest = edits; !rest.empty();) {
     // Edits on different lines are different errors, however few tokens part them.

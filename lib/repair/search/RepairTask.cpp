@@ -5,8 +5,8 @@
 namespace emend::inline repair_impl {
 
 RepairTask::RepairTask(Workspace& givenWorkspace, const Input& givenInput,
-                       std::span<const LrState> prefix, Ending ending)
-    : workspace(givenWorkspace), input(givenInput), tables(workspace.tables),
+                       std::span<const LrState> prefix, Ending ending, const Course& givenCourse)
+    : workspace(givenWorkspace), input(givenInput), course(givenCourse), tables(workspace.tables),
       limits(workspace.limits), tokenCount(input.tokens.size()),
       end(tokenCount + (ending == Ending::Final ? 1 : 0)),
       budget(workspace.options.budget, workspace.options.cancel), history(workspace.history),
@@ -30,9 +30,10 @@ Result<Done> RepairTask::prepare() {
     return Done{};
   if (workspace.options.costs && workspace.options.costs->tokenCount() != tables.tokens.size())
     return Error{"the cost table is for another grammar"};
-  if (Result<Done> checked = checkContract(input, tables); !checked)
+  if (Result<Done> checked = checkContract(input, tables, /*trustsTokens=*/!course.empty());
+      !checked)
     return checked;
-  prepared_.emplace(Prepared{MendIndex(input.mends), BracketCounter(tables, input)});
+  prepared_.emplace(Prepared{MendIndex(input.mends), BracketCounter(tables, input, course)});
   return Done{};
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "repair/Course.h"
 #include "repair/bounds/BracketCounter.h"
 #include "repair/bounds/Witnesses.h"
 #include "repair/ranking/Ranker.h"
@@ -16,12 +17,14 @@ namespace emend::inline repair_impl {
 class RepairTask {
 public:
   /// `prefix` is the stack before the input, or empty if the input starts the text. This takes
-  /// over the workspace's stacks, so an earlier RepairTask can search no more.
+  /// over the workspace's stacks, so an earlier RepairTask can search no more. Tokens that have a
+  /// course come from a lexer of the library, and are not checked against their contract.
   RepairTask(Workspace& givenWorkspace, const Input& givenInput, std::span<const LrState> prefix,
-             Ending ending);
+             Ending ending, const Course& givenCourse = Course::none());
 
   Workspace& workspace;
   const Input& input;
+  const Course& course;
   const Tables& tables;
   const SearchLimits& limits;
   /// The position of the end token.

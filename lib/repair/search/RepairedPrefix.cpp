@@ -16,7 +16,8 @@ RepairedPrefix::RepairedPrefix(RepairTask& task) : task_(task) {
 Result<std::optional<std::size_t>> RepairedPrefix::advanceToFailure(std::size_t end) {
   end = std::min(end, task_.end);
   while (position() < end) {
-    const Window stretch{position(), std::min(position() + task_.limits.checkpointSpacing, end)};
+    const std::size_t stop = task_.course.cutFrom(position() + task_.limits.checkpointSpacing);
+    const Window stretch{position(), std::min(stop, end)};
     Frontier next = frontier();
     if (const auto failure = advanceUnedited(task_, next, stretch, StartStack::Known))
       return failure;

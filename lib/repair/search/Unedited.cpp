@@ -23,7 +23,7 @@ std::optional<std::size_t> follow(RepairTask& task, Candidate candidate, Window 
     if (position < window.end && pool.isKnown(pool.top(stack))) {
       StackPool::Machine machine = pool.machineAt(stack);
       const std::size_t from = position;
-      const Fed fed = machine.feed(position, window.end, task.classAt());
+      const Fed fed = task.course.feed(machine, position, window.end, task.classAt());
       task.budget.spend(1 + (position - from) / 4);
       if (fed == Fed::Rejected &&
           (task.input.choices.empty() || task.input.tokens[position].choice == 0)) {
@@ -78,7 +78,9 @@ std::optional<std::size_t> advanceUnedited(RepairTask& task, Frontier& frontier,
   for (std::size_t position = window.begin; position < tokensEnd; next.clear()) {
     const bool isAlone = frontier.candidates.size() == 1 && startStack == StartStack::Known;
     length = isAlone ? longestStretch : std::min(2 * length, longestStretch);
-    const Window stretch{position, std::min(position + length, tokensEnd)};
+    const std::size_t stop =
+        length == longestStretch ? task.course.cutFrom(position + length) : position + length;
+    const Window stretch{position, std::min(stop, tokensEnd)};
     Merger survivors(task.workspace, task.history, next, mergeRule);
     for (const Candidate& candidate : frontier.candidates) {
       const std::optional<std::size_t> reached = follow(task, candidate, stretch, survivors);

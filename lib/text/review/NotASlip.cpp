@@ -23,11 +23,24 @@ bool startsToken(std::span<const Token> tokens, std::size_t begin, std::size_t e
   return tokens.empty() || (first != tokens.end() && first->begin < end);
 }
 
+constexpr std::size_t shortestMarker = 7;
+
 /// Whether the line is seven or more of `mark`, with nothing or a label after them.
 bool isMarker(std::string_view line, char mark) {
-  constexpr std::size_t shortest = 7;
   const std::size_t length = std::min(line.find_first_not_of(mark), line.size());
-  return length >= shortest && (length == line.size() || line[length] == ' ');
+  return length >= shortestMarker && (length == line.size() || line[length] == ' ');
+}
+
+/// False for nearly every text that has no marker. It looks at two bytes of each six, as any seven
+/// in a row hold two such.
+bool mayHaveMarker(std::string_view text) {
+  for (std::size_t at = 1; at < text.size(); at += shortestMarker - 1)
+    if (const char mark = text[at]; ((mark | 2) == '>' || mark == '|') && text[at - 1] == mark)
+        [[unlikely]]
+      if (const std::size_t begin = text.find_last_not_of(mark, at) + 1;
+          isMarker(text.substr(begin, shortestMarker), mark))
+        return true;
+  return false;
 }
 
 // Templates
@@ -180,6 +193,8 @@ const CatalogEntry* findLanguageThatFits(std::string_view text, Distance distanc
 
 std::optional<Diagnostic> findConflict(std::string_view text, std::span<const Token> tokens) {
   std::optional<Diagnostic> first;
+  if (!mayHaveMarker(text))
+    return first;
   std::size_t conflicts = 0;
   for (std::size_t begin = 0, end = 0; begin < text.size(); begin = afterLineEnd(text, end)) {
     end = endOfLine(text, begin);
@@ -248,14 +263,15 @@ std::optional<Diagnostic> findObstacleInRepair(std::string_view text, const Repo
   return std::nullopt;
 }
 
-std::optional<Diagnostic> findGarbage(const Input& input, const Language& own,
+std::optional<Diagnostic> findGarbage(Lexed& lexed, const Language& own,
                                       std::span<const CatalogEntry* const> others) {
+  const Input& input = lexed.input;
   // Below these a repair is quick, or the misfits may be a few slips that are often repeated.
   constexpr std::size_t fewest = 1000;
   constexpr std::size_t fewestKinds = 24;
   if (input.tokens.size() < 2 * fewest)
     return std::nullopt;
-  const Misfits misfits = countMisfits(own.grammar(), input);
+  const Misfits misfits = countMisfits(own.grammar(), input, courseOf(own, lexed));
   const Distance distance{misfits.count, misfits.kinds};
   if (misfits.count < fewest || misfits.kinds < fewestKinds || !isFar(distance, input.text.size()))
     return std::nullopt;

@@ -26,7 +26,7 @@ std::optional<Diagnostic> findObstacleInRepair(std::string_view text, const Repo
 
 /// As findObstacleInRepair, for a long text that is so far from its language that this shows
 /// without a repair, which would take seconds.
-std::optional<Diagnostic> findGarbage(const Input& input, const Language& own,
+std::optional<Diagnostic> findGarbage(Lexed& lexed, const Language& own,
                                       std::span<const CatalogEntry* const> others);
 
 } // namespace emend::inline text_impl

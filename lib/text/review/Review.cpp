@@ -83,7 +83,7 @@ public:
 
   bool isLegal() const {
     if (!isLineByLine_)
-      return lexed_.isKnownLegal || isSentence(language_.grammar(), lexed_.input);
+      return lexing_impl::isLegal(language_, lexed_);
     return allLines(text_, [&](std::size_t, const std::string& line) {
       return isSentence(language_.grammar(), lexText(language_, line).input);
     });
@@ -208,7 +208,7 @@ Result<Review> reviewText(const Language& language, const SourceText& source, Le
       return Review{.obstacle = std::move(obstacle)};
     // With any other lexer, one slip may make garbage of all the tokens after it.
     if (parts.lexWhole && !parts.isLineByLine && !options.forces)
-      if (std::optional<Diagnostic> obstacle = findGarbage(read.input, language, options.others))
+      if (std::optional<Diagnostic> obstacle = findGarbage(read, language, options.others))
         return Review{.obstacle = std::move(obstacle)};
     Result<ExplainedReport> report = reading.repair(repair);
     if (!report)
