@@ -55,10 +55,12 @@ struct SearchLimits {
 
   // The search by indentation.
 
-  /// The shortest input that it takes. In a shorter one every place for a closer is ranked.
-  std::size_t indentedTokens = 1000;
+  /// The shortest input that it takes, and the shortest if it has only one block to close. In a
+  /// shorter one every place for a closer is ranked.
+  std::size_t indentedTokens = 128;
+  std::size_t tokensForOneBlock = 1000;
   /// It is called in when a region would reach back further than this.
-  std::size_t farBack = 256;
+  std::size_t farBack = 128;
   /// The most unclosed blocks that it takes.
   std::size_t unclosedBlocks = 16;
   /// The tokens after the end of a block that its window takes in.

@@ -26,6 +26,7 @@ constexpr ShrunkLimit table[] = {
     {LIMIT(stepsBeforeChart), 0, Regime::Nesting},
     {LIMIT(stepsAfterGivingUp), 0, Regime::Short},
     {LIMIT(indentedTokens), 15, Regime::Indentation},
+    {LIMIT(tokensForOneBlock), 15, Regime::Indentation},
     {LIMIT(farBack), 0, Regime::Indentation},
     {LIMIT(unclosedBlocks), 1, Regime::Indentation},
     {LIMIT(closerReach), 1, Regime::Indentation},
@@ -74,7 +75,7 @@ Means Means::of(Regime regime) {
   if (regime == Regime::Nesting)
     means.budget = 150'000;
   if (regime == Regime::Indentation) {
-    limits.indentedTokens = 0;
+    limits.indentedTokens = limits.tokensForOneBlock = 0;
     limits.farBack = limits.closerReach = 2;
     limits.checkpointSpacing = 4;
   }

@@ -97,6 +97,13 @@ TEST(SearchByIndentation, KeepsTheRepairNearAHalfTypedLineInFewSteps) {
   }
 }
 
+TEST(SearchByIndentation, ClosesABlockThatItsOwnRepairOpens) {
+  const auto [repair, end, stepsPerToken] = repairTyped("for _, v in g(t)");
+  ASSERT_EQ(repair.edits.size(), 2);
+  EXPECT_EQ(repair.edits.back().index, end);
+  EXPECT_LT(stepsPerToken, 4);
+}
+
 TEST(SearchByIndentation, RepairsOtherErrorsOnTheWay) {
   const Repair repair =
       repairTyped("function f()\n  if a then\n    g()", repeated(legalLua, 9) + "x = = 1\n").repair;

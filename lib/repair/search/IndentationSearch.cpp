@@ -10,38 +10,58 @@
 #include "repair/search/UnclosedBlocks.h"
 #include "repair/search/Unedited.h"
 
+#include <llvm/ADT/STLExtras.h>
+
 namespace emend::inline repair_impl {
 namespace {
 
-/// The window for some blocks that end close together.
+/// A window in which some blocks must be closed, and nothing else may be left open.
 struct Closing {
   Window window;
   Depth blocks;
 };
 
-std::vector<Closing> closingsOf(const RepairTask& task, std::span<const UnclosedBlock> blocks) {
-  const std::size_t reach = task.limits.closerReach;
-  std::vector<Closing> closings;
-  for (const UnclosedBlock& block : blocks) {
-    // The last line may be half written, so the window takes it in.
-    const std::size_t back = std::min(block.end - block.lastLine, 4 * reach);
-    Window window = task.mends().widen({block.end - back, block.end + reach});
+/// The last line of a block may be half written, so its window takes that in.
+Closing closingOf(const UnclosedBlock& block, std::size_t reach) {
+  const std::size_t back = std::min(block.end - block.lastLine, 4 * reach);
+  return {{block.end - back, block.end + reach}, Depth(Bracket{block.family, 1})};
+}
+
+/// Whether every repair so far has made up an opener that nothing closes, such as the `do` of a
+/// half-typed loop.
+bool leavesOwnOpener(RepairTask& task, const Frontier& frontier,
+                     std::span<const Closing> closings) {
+  Depth unmatched = task.brackets().depthBefore(task.end);
+  for (const Closing& closing : closings)
+    unmatched = unmatched - closing.blocks;
+  return llvm::all_of(frontier.candidates, [&](const Candidate& one) {
+    return llvm::any_of((unmatched + one.addedDepth).of, [](auto depth) { return depth > 0; });
+  });
+}
+
+/// Sorts the windows, makes them fit the input and its mends, and joins those that touch.
+std::vector<Closing> joined(const RepairTask& task, std::vector<Closing> closings) {
+  llvm::stable_sort(closings, [](const Closing& one, const Closing& other) {
+    return one.window.end < other.window.end;
+  });
+  std::vector<Closing> apart;
+  for (auto [window, blocks] : closings) {
+    window = task.mends().widen(window);
     if (window.end >= task.tokenCount)
       window.end = task.end;
-    Depth depth(Bracket{block.family, 1});
-    for (; !closings.empty() && closings.back().window.end >= window.begin; closings.pop_back()) {
-      window.begin = std::min(window.begin, closings.back().window.begin);
-      depth = depth + closings.back().blocks;
+    for (; !apart.empty() && apart.back().window.end >= window.begin; apart.pop_back()) {
+      window.begin = std::min(window.begin, apart.back().window.begin);
+      blocks = blocks + apart.back().blocks;
     }
-    closings.push_back({window, depth});
+    apart.push_back({window, blocks});
   }
-  return closings;
+  return apart;
 }
 
 class IndentationSearch {
 public:
   IndentationSearch(RepairTask& task, const RepairedPrefix& repaired, std::size_t firstEdit)
-      : task_(task), repaired_(repaired.branchAt(firstEdit)), places_(repaired_.regionCount()) {}
+      : task_(task), repaired_(repaired.branchAt(firstEdit)), places_(repaired_.regions().size()) {}
 
   std::optional<IndentedSolution> run(std::span<const Closing> closings) {
     for (std::size_t index = 0; index < closings.size(); ++index) {
@@ -161,10 +181,21 @@ std::optional<IndentedSolution> searchByIndentation(RepairTask& task,
       !task.isWholeText() || !task.startsAtTop() || !task.brackets().isExact())
     return std::nullopt;
   const std::vector<UnclosedBlock> blocks = findUnclosedBlocks(task.tables, task.input);
-  if (blocks.empty() || blocks.size() > task.limits.unclosedBlocks)
+  if (blocks.size() > task.limits.unclosedBlocks)
     return std::nullopt;
-  const std::vector<Closing> closings = closingsOf(task, blocks);
-  if (closings.front().window.begin < repaired.anchor())
+  const std::size_t reach = task.limits.closerReach;
+  std::vector<Closing> closings;
+  closings.reserve(blocks.size() + 1);
+  for (const UnclosedBlock& block : blocks)
+    closings.push_back(closingOf(block, reach));
+  if (!repaired.regions().empty() && leavesOwnOpener(task, repaired.frontier(), closings)) {
+    const Window last = repaired.regions().back().window;
+    closings.push_back({{last.begin - std::min(last.begin, reach), last.end + reach}, {}});
+  }
+  if (closings.size() == 1 && task.tokenCount < task.limits.tokensForOneBlock)
+    return std::nullopt;
+  closings = joined(task, std::move(closings));
+  if (closings.empty() || closings.front().window.begin < repaired.anchor())
     return std::nullopt;
   std::optional<IndentedSolution> found =
       IndentationSearch(task, repaired, closings.front().window.begin).run(closings);

@@ -29,7 +29,7 @@ public:
   /// no garbage, so this one stays valid beside it.
   RepairedPrefix branchAt(std::size_t position) const;
 
-  std::size_t regionCount() const { return regions_.size(); }
+  std::span<const Region> regions() const { return regions_; }
   /// The region that has `position` strictly inside it, if any.
   const Region* regionAround(std::size_t position) const;
   /// Where the last region before `position` ends, or the anchor.

@@ -98,7 +98,7 @@ private:
         return false;
     }
     if (outcome == Outcome::Far)
-      outcome = region.resume(deadline);
+      outcome = region.resume(std::min(deadline, budget.deadlineIn(share())));
     if (outcome != Outcome::Repaired && solvesByNesting())
       return false;
     if (outcome == Outcome::Hard)
