@@ -14,8 +14,9 @@ std::string withEnds(const Language& language, std::string text) {
   const Input input = lexText(language, text).input;
   const std::vector<UnclosedBlock> blocks =
       findUnclosedBlocks(GrammarAccess::tables(language.grammar()), input);
-  for (auto block = blocks.rbegin(); block != blocks.rend(); ++block)
-    text.insert(input.tokens[block->end - 1].end, "@");
+  std::size_t marks = 0;
+  for (const UnclosedBlock& block : blocks)
+    text.insert(input.tokens[block.end - 1].end + marks++, "@");
   return text;
 }
 

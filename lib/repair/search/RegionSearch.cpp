@@ -103,7 +103,7 @@ RegionSearch::Verdict RegionSearch::testUnedited(Window window) {
     if (position < tokensEnd && pool.isKnown(pool.top(stack))) {
       StackPool::Machine machine = pool.machineAt(stack);
       const std::size_t from = position;
-      const Fed fed = machine.feed(position, tokensEnd, task_.classAt());
+      const Fed fed = task_.course.feed(machine, position, tokensEnd, task_.classAt());
       task_.budget.spend(1 + (position - from) / 4);
       if (fed == Fed::Rejected && task_.input.tokens[position].choice == 0)
         continue;
