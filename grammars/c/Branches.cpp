@@ -147,7 +147,9 @@ void Branches::beginBranch(const Condition& condition, std::uint32_t offset) {
   Group& group = groups_.back();
   const auto answer = answers_.find(condition.question);
   const bool isRuledOut = answer != answers_.end() && answer->second == condition.isNegated;
-  if (group.isSettled || condition.value == false)
+  const auto cpp = askForCpp_.find(condition.question);
+  if (group.isSettled || condition.value == false ||
+      (!condition.value && cpp != askForCpp_.end() && cpp->second == condition.isNegated))
     group.state = State::Dead;
   else if (group.hasChosen || isRuledOut)
     group.state = State::Rival;
@@ -174,6 +176,8 @@ void Branches::endBranch() {
       group.hasChosen = group.choseFirst = false;
     group.state = State::Dead;
     remember(group);
+    if (group.branchOffset == group.offset)
+      askForCpp_.emplace(group.first.question, group.first.isNegated);
   }
   const bool isRead = group.state == State::Chosen || group.state == State::Rival;
   const bool isPartial = isRead && group.branchOffset != forced_ && !isWhole(group);
@@ -215,10 +219,12 @@ void Branches::remember(const Group& group) {
 void Branches::countBrackets() {
   if (!groups_.empty()) {
     std::ptrdiff_t lowest = groups_.back().lowestDepth;
-    for (; counted_ < scan_.tokens.size(); ++counted_) {
-      depth_ += depthChange(scan_.tokens[counted_].kind);
-      lowest = std::min(lowest, depth_);
+    std::ptrdiff_t depth = depth_;
+    for (const Token& token : std::span(scan_.tokens).subspan(counted_)) {
+      depth += depthChange(token.kind);
+      lowest = std::min(lowest, depth);
     }
+    depth_ = depth;
     groups_.back().lowestDepth = lowest;
   }
   counted_ = scan_.tokens.size();

@@ -118,6 +118,8 @@ private:
   std::vector<Group> groups_;
   /// The answers that partial branches depend on, so that later groups agree with them.
   std::unordered_map<std::string, bool> answers_;
+  /// The questions that have led to C++, and whether each was then negated.
+  std::unordered_map<std::string, bool> askForCpp_;
   std::size_t counted_ = 0;
   std::ptrdiff_t depth_ = 0;
 };

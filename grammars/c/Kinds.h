@@ -67,8 +67,10 @@ constexpr bool startsOperand(TokenKind kind) {
 
 /// 1 for an opening bracket of any shape, -1 for a closing one, otherwise 0.
 constexpr int depthChange(TokenKind kind) {
-  return isAny(kind, LeftParenthesis, LeftBracket, LeftBrace) -
-         isAny(kind, RightParenthesis, RightBracket, RightBrace);
+  // Each opener is followed by its closer. A branch here would often be mispredicted.
+  static_assert(LeftBracket == LeftParenthesis + 2 && RightBrace == LeftParenthesis + 5);
+  const auto place = static_cast<unsigned>(kind - LeftParenthesis);
+  return static_cast<int>(place < 6) * (1 - 2 * static_cast<int>(place % 2));
 }
 
 } // namespace emend::c

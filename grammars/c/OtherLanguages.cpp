@@ -3,6 +3,7 @@
 #include "c/Kinds.h"
 #include "support/Characters.h"
 
+#include <algorithm>
 #include <array>
 #include <cassert>
 
@@ -116,7 +117,12 @@ private:
 } // namespace
 
 bool startsAsCpp(std::string_view text, std::span<const Token> tokens) {
-  return !tokens.empty() && Signs(text, tokens).provesCpp(0);
+  constexpr std::size_t reach = 16;
+  const Signs signs(text, tokens);
+  for (std::size_t index = 0; index < std::min(tokens.size(), reach); ++index)
+    if (signs.mayStart(index) && signs.provesCpp(index))
+      return true;
+  return false;
 }
 
 std::optional<Note> findOtherLanguage(std::string_view text, std::span<const Token> tokens,

@@ -12,7 +12,7 @@ namespace emend::c {
 std::optional<Note> findOtherLanguage(std::string_view text, std::span<const Token> tokens,
                                       bool isHeader);
 
-/// True if the first tokens are such as only C++ has, like `extern "C"` or `class Shape {`.
+/// True if the first few tokens hold what only C++ has, like `extern "C"` or `class Shape {`.
 bool startsAsCpp(std::string_view text, std::span<const Token> tokens);
 
 } // namespace emend::c

@@ -11,6 +11,8 @@
 
 #include "c/UnseenNames.h"
 
+#include "c/ApplyReadings.h"
+#include "c/Findings.h"
 #include "c/Names.h"
 #include "c/OtherLanguages.h"
 #include "c/ReadingSearch.h"
@@ -51,8 +53,7 @@ public:
         skipped_(open.skipped) {}
 
   Verdict run(std::optional<std::size_t> failure) {
-    for (; failure && restInDoubt_.empty();
-         failure = stack_.findFailure(survey_.tokens(), next_, course_)) {
+    for (; failure; failure = stack_.findFailure(survey_.tokens(), next_, course_)) {
       if (search_.isExhausted()) {
         doubtRest(directives_.hasUnseenNames ? "too many of its names may be macros" : "");
         break;
@@ -61,13 +62,13 @@ public:
       if (approach(*failure) && !explain(*failure))
         break;
     }
-    Verdict verdict{.doubts = doubts()};
+    Verdict verdict{.doubts = std::move(findings_).doubts(offsetOf(survey_.size()))};
     if (isLegal_ || taken_.empty())
       verdict.isLegal = isLegal_;
     if (taken_.empty())
       verdict.course = std::move(course_);
-    applyReadings();
-    moveGapsPastAttributes();
+    applyReadings(scan_.tokens, taken_, skipped_);
+    moveGapsPastAttributes(scan_, gaps_, std::move(skipped_));
     return verdict;
   }
 
@@ -132,8 +133,19 @@ private:
       return false;
     const bool isAtMargin = survey_.startsLine(index) && survey_.indentation(index) == 0;
     if (surplus_.curly > 0)
-      return depth > 1 && isAtMargin;
+      return depth > 1 && isAtMargin && !endsBareBlock(index);
     return depth == 0 || (depth == 1 && survey_.indentation(index) > survey_.indentation(item_));
+  }
+
+  /// True if the `}` ends a block that belongs to no statement, and whose `{` is at the margin too.
+  bool endsBareBlock(std::size_t index) const {
+    for (std::ptrdiff_t open = 1; open > 0 && index > item_;) {
+      const TokenKind kind = survey_.kindAt(--index);
+      open += (kind == RightBrace) - (kind == LeftBrace);
+    }
+    return survey_.kindAt(index) == LeftBrace && survey_.startsLine(index) &&
+           survey_.indentation(index) == 0 &&
+           isAny(survey_.kindAt(index - 1), Semicolon, RightBrace);
   }
 
   void makeUpForBrace(std::ptrdiff_t depth) {
@@ -178,13 +190,14 @@ private:
     }
     if (headers_.read())
       return explain(failure);
-    if (isFragment(slip))
-      return doubtRest("it may be a fragment for another file to include");
+    if (isFragment(slip)) {
+      doubtRest("it may be a fragment for another file to include");
+      return false;
+    }
     if (doubt.empty() && !isShaken_)
       doubt = otherDoubt(failure, slip);
     if (!slip && !reading) {
-      if (!doubt.empty())
-        return doubtRest(doubt);
+      doubtRest(doubt);
       return skipStatement(failure);
     }
     Explanation& chosen = slip ? *slip : *reading;
@@ -358,99 +371,23 @@ private:
   /// Notes that there is an error among the tokens from `first` up to `end`.
   void conclude(std::size_t first, std::size_t end, std::string doubt) {
     isLegal_ = false;
+    if (findings_.rest)
+      return;
     const TextRange range{offsetAfterPrevious(first), offsetOf(end)};
     if (doubt.empty())
-      certain_.push_back(range);
+      findings_.certain.push_back(range);
     else if (survey_.surplus().isEven())
-      doubted_.push_back({std::move(doubt), range});
+      findings_.doubted.push_back({std::move(doubt), range});
     else
-      restInDoubt_ = std::move(doubt);
+      doubtRest(std::move(doubt));
   }
 
-  /// For a doubt after which the parser cannot find its feet, so that it holds to the file's end.
-  bool doubtRest(std::string doubt) {
+  /// For a doubt after which the parser may not find its feet, so that it holds to the file's end.
+  /// The names that follow are still read, or each use of a macro there would be an error too.
+  void doubtRest(std::string doubt) {
     isLegal_ = false;
-    restInDoubt_ = std::move(doubt);
-    return false;
-  }
-
-  /// The repair of a false error may lie far from it. So in a file with any doubt, only the edits
-  /// in a statement with a certain error are certain.
-  std::vector<Note> doubts() {
-    if (!restInDoubt_.empty())
-      doubted_.push_back({restInDoubt_, TextRange{offsetOf(next_), offsetOf(survey_.size())}});
-    std::vector<Note> notes;
-    if (doubted_.empty())
-      return notes;
-    auto nearest = doubted_.begin();
-    std::uint32_t done = 0;
-    const auto doubtUpTo = [&](std::uint32_t end) {
-      for (; nearest + 1 != doubted_.end() && nearest->range->end < end; ++nearest) {
-        if (nearest->range->end > done)
-          notes.push_back({nearest->message, TextRange{done, nearest->range->end}});
-        done = std::max(done, nearest->range->end);
-      }
-      if (done < end)
-        notes.push_back({nearest->message, TextRange{done, end}});
-    };
-    for (const TextRange range : certain_) {
-      doubtUpTo(range.begin);
-      done = std::max(done, range.end + 1);
-    }
-    doubtUpTo(offsetOf(survey_.size()) + 1);
-    return notes;
-  }
-
-  /// The last of a reading's kinds takes all the tokens that the others leave.
-  void applyReadings() {
-    std::vector<Token>& tokens = scan_.tokens;
-    std::size_t written = 0;
-    std::size_t read = 0;
-    const auto copyUpTo = [&](std::size_t end) {
-      if (written != read)
-        std::copy(tokens.data() + read, tokens.data() + end, tokens.data() + written);
-      written += end - read;
-      read = end;
-    };
-    for (const Reading& reading : taken_) {
-      copyUpTo(reading.first);
-      const std::uint32_t end = tokens[reading.end - 1].end;
-      for (const TokenKind kind : reading.kinds) {
-        tokens[written] = tokens[read++];
-        tokens[written++].kind = kind;
-      }
-      if (reading.kinds.empty())
-        skipped_.push_back({tokens[read].begin, end});
-      else
-        tokens[written - 1].end = end;
-      read = reading.end;
-    }
-    copyUpTo(tokens.size());
-    tokens.resize(written);
-  }
-
-  /// A missing token is put right after its predecessor. So that the `;` of `int f(void) PURE`
-  /// comes last, the token before such a gap takes in the attributes that end its line.
-  void moveGapsPastAttributes() {
-    const auto byBegin = [](const auto& each, std::uint32_t offset) { return each.begin < offset; };
-    std::vector<Token>& tokens = scan_.tokens;
-    if (!gaps_.empty())
-      std::sort(skipped_.begin(), skipped_.end(),
-                [](TextRange left, TextRange right) { return left.begin < right.begin; });
-    for (const std::uint32_t gap : gaps_) {
-      const auto after = std::lower_bound(tokens.begin(), tokens.end(), gap, byBegin);
-      if (after == tokens.begin())
-        continue;
-      const std::size_t limit = after == tokens.end() ? scan_.text.size() : after->begin;
-      std::uint32_t end = after[-1].end;
-      for (auto next = std::lower_bound(skipped_.begin(), skipped_.end(), end, byBegin);
-           next != skipped_.end() && next->end <= limit &&
-           skipBlanks(scan_.text, end) == next->begin;
-           ++next)
-        end = next->end;
-      if (after == tokens.end() || breaksLine(scan_.text, end, limit))
-        after[-1].end = end;
-    }
+    if (!findings_.rest && !doubt.empty())
+      findings_.rest = {std::move(doubt), TextRange{offsetOf(next_), offsetOf(survey_.size())}};
   }
 
   Scan& scan_;
@@ -482,9 +419,7 @@ private:
   /// As OpenNames::skipped, and the offsets of the tokens before which one is missing.
   std::vector<TextRange> skipped_;
   std::vector<std::uint32_t> gaps_;
-  std::vector<TextRange> certain_;
-  std::vector<Note> doubted_;
-  std::string restInDoubt_;
+  Findings findings_;
 };
 
 } // namespace

@@ -103,7 +103,7 @@ bool Survey::startsNewStatement(std::size_t index) const {
 
 const Usage& Survey::usageAt(std::size_t index) {
   // A chain is this long only for a common name, of which a sample tells enough.
-  constexpr int longestChain = 2000;
+  constexpr int longestChain = 256;
   const std::string_view name = wordAt(index);
   const auto [entry, isNew] = usages_.try_emplace(name);
   std::uint32_t next = isNew ? lastNames_[hashOf(name) & (lastNames_.size() - 1)] : 0;
@@ -111,7 +111,12 @@ const Usage& Survey::usageAt(std::size_t index) {
     if (const std::string_view other = spellingAt(next - 1);
         other.starts_with(name) && (other.size() == name.size() || wordAt(next - 1) == name))
       count(next - 1, entry->second);
-  return entry->second;
+  // A slip next to a name may make one use look ordinary. That is no evidence against many others.
+  constexpr unsigned many = 8;
+  Usage& usage = entry->second;
+  if (usage.odd >= many * (usage.asVariable + usage.asFunction + usage.asOperand))
+    usage.asVariable = usage.asFunction = usage.asOperand = 0;
+  return usage;
 }
 
 void Survey::count(std::size_t index, Usage& usage) const {

@@ -366,6 +366,21 @@ TEST(CHeaders, HostileNamesEndTheSearch) {
   EXPECT_FALSE(lexed.input.tokens.empty());
 }
 
+TEST(CHeaders, KeepTheErrorsOfAHalfTypedFunctionNearIt) {
+  std::string functions;
+  for (char name = 'a'; name <= 'z'; ++name)
+    functions += std::string("API HOT int ") + name +
+                 "(void) {\n  g();\n{\n  h();\n}\nend:\n  EACH(x) {\n  }\n}\n";
+  for (const std::string typed : {"", "  int c\n", "  c = 1 +\n", "  if (c) {\n    co\n"}) {
+    const std::string head = unseen + functions;
+    const std::string text = (head + "int typed(void) {\n").append(typed).append(functions);
+    const std::vector<Diagnostic> errors = outcomeOf(text).review.report.diagnostics;
+    ASSERT_FALSE(errors.empty());
+    EXPECT_GE(errors.front().range.begin, head.size()) << typed;
+    EXPECT_LE(errors.back().range.begin, head.size() + 120) << typed;
+  }
+}
+
 // NOLINTEND(bugprone-suspicious-missing-comma)
 
 } // namespace

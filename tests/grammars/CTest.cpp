@@ -158,6 +158,9 @@ TEST(C, ChecksEveryWholeBranchAndOneOfTheOthers) {
       true,
       {
           "#if 0\nit's not C\n#elif defined(__cplusplus) && A\nclass a;\n#endif\n",
+          "#ifdef USE_EXCEPTIONS\nclass failure {\n};\n#endif\nint x;\n",
+          "void f(void) {\n#if THROWS\n} catch (std::exception &e) {\n#endif\n}\n#if THROWS\nusing "
+          "std::string;\n#endif",
           "#ifdef __cplusplus\nextern \"C\" {\n#endif\nint x;\n#ifdef __cplusplus\n}\n#endif\n",
           "void f(int a) {\n#ifdef A\n  if (a) {\n#else\n  while (a) {\n#endif\n  }\n}",
           "void f(int a) {\n#ifndef A\n a++;\n#else\n if (a) {\n#endif\n#ifdef A\n }\n#endif\n}",
