@@ -188,6 +188,14 @@ TEST_F(Harm, RepairsEachOfJsonLinesAlone) {
   output("emend fix --in-place a.jsonl > /dev/null; cmp a.jsonl meant", 0);
 }
 
+TEST_F(Harm, AddsNoRecordToJsonLines) {
+  write("a.jsonl", "[1]\n// one\n```json\n,\n[2\n");
+  EXPECT_EQ(output("emend fix a.jsonl 2> /dev/null", 1), "[1]\n\n\n\n[2]\n");
+  write("old.jsonl", "[1]\r[2]\r");
+  write("spaced.jsonl", "[1,\r2]\n");
+  EXPECT_EQ(output("emend check old.jsonl spaced.jsonl", 0), "");
+}
+
 TEST_F(Harm, KeepsAccessControlListsAndAttributes) {
   write("a.json", "[1 2]");
   write("b.json", "[1 2]");

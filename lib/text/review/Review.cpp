@@ -13,6 +13,7 @@
 #include "support/Characters.h"
 #include "support/DoubleByte.h"
 #include "support/Encodings.h"
+#include "text/Changes.h"
 #include "text/review/NotASlip.h"
 
 #include <algorithm>
@@ -62,9 +63,11 @@ void moveBy(Diagnostic& diagnostic, std::size_t distance) {
 /// Calls `visit` with the offset and a copy of each line that is not blank, while it returns true.
 template <typename Visit>
 bool allLines(std::string_view text, const Visit& visit) {
+  // Where lines end in LF, a CR may be white space within one.
+  const char lineEnd = text.find('\n') == text.npos ? '\r' : '\n';
   std::string line;
   for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
-    end = std::min(text.find('\n', begin), text.size());
+    end = std::min(text.find(lineEnd, begin), text.size());
     line = text.substr(begin, end - begin);
     if (line.ends_with('\r'))
       line.pop_back();
@@ -72,6 +75,18 @@ bool allLines(std::string_view text, const Visit& visit) {
       return false;
   }
   return true;
+}
+
+/// A blank line is legal, so one from which the repair takes all needs nothing put in. The grammar
+/// does not see that, so each removal then counts as an error of the lexer.
+void leaveBlank(ExplainedReport& report, std::string_view line) {
+  std::vector<Diagnostic> removals = report.diagnostics;
+  std::erase_if(removals,
+                [](const Diagnostic& each) { return !each.fix || !each.fix->text.empty(); });
+  if (const std::string rest = withFixes(line, removals); skipSpaces(rest, 0) == rest.size()) {
+    report = {};
+    addLexerErrors(report, std::move(removals));
+  }
 }
 
 /// One way to read a file: as it was decoded, or with its double-byte characters masked.
@@ -102,6 +117,7 @@ public:
         all = report.error();
         return false;
       }
+      leaveBlank(*report, line);
       all->cost += report->cost;
       all->lowerBound += report->lowerBound;
       const auto by = static_cast<std::uint32_t>(offset);
