@@ -7,6 +7,7 @@
 #include "common/TestGrammar.h"
 #include "emend/document/Document.h"
 #include "lsp/Framing.h"
+#include "support/Files.h"
 
 #include <benchmark/benchmark.h>
 #include <fcntl.h>
@@ -39,21 +40,29 @@ std::size_t lineCount(std::string_view text) {
   return std::count(text.begin(), text.end(), '\n');
 }
 
-/// Small programs in a row, up to a number of lines.
+constexpr std::string_view cFunction = "int count_above(const int *values, int size, int limit) {\n"
+                                       "  int count = 0;\n"
+                                       "  for (int i = 0; i < size; i++) {\n"
+                                       "    if (values[i] > limit)\n"
+                                       "      count++;\n"
+                                       "  }\n"
+                                       "  printf(\"%d above\\n\", count);\n"
+                                       "  return count;\n"
+                                       "}\n";
+
+/// A real file of at least this many lines, from Debian's libstb-dev or duktape-dev.
 Session cSession(std::size_t lines) {
+  const std::string text = valueOf(
+      readFile(lines <= 10'000 ? "/usr/include/stb/stb.h" : "/usr/share/duktape/duktape.c"));
+  return {cLanguage(), "a.c", text, text.find("\n}\n\n", text.size() / 2) + 3, cFunction};
+}
+
+/// Small programs in a row, up to a number of lines. They use no macros from unseen headers.
+Session plainCSession(std::size_t lines) {
   const std::size_t sample = 100'000;
   std::string text = legalC(sample * lines / lineCount(legalC(sample)));
   const std::size_t place = text.find("\n}\n", text.size() / 2) + 3;
-  return {cLanguage(), "a.c", text.insert(place, "\n"), place,
-          "int count_above(const int *values, int size, int limit) {\n"
-          "  int count = 0;\n"
-          "  for (int i = 0; i < size; i++) {\n"
-          "    if (values[i] > limit)\n"
-          "      count++;\n"
-          "  }\n"
-          "  printf(\"%d above\\n\", count);\n"
-          "  return count;\n"
-          "}\n"};
+  return {cLanguage(), "a.c", text.insert(place, "\n"), place, cFunction};
 }
 
 /// Real files, each as a block, up to a number of lines. The longest come first.
@@ -270,8 +279,9 @@ const bool registered = [] {
         ->Unit(benchmark::kMillisecond);
     return Figure{name, "median_us"};
   };
-  for (const auto& [name, make] :
-       {std::pair<std::string, MakeSession>("c", cSession), {"lua", luaSession}}) {
+  for (const auto& [name, make] : {std::pair<std::string, MakeSession>("c", cSession),
+                                   {"plain-c", plainCSession},
+                                   {"lua", luaSession}}) {
     addTarget({"Typing " + name + " in 10,000 lines: median time against tree-sitter",
                add("typing/" + name + "/emend", typeIntoDocument, make),
                add("typing/" + name + "/tree-sitter", typeIntoTreeSitter, make), Bound::AtMost, 2});
