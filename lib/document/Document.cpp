@@ -3,16 +3,31 @@
 #include "document/CheckedText.h"
 #include "support/Files.h"
 
+#include <utility>
+
 namespace emend {
 
 struct Document::State {
   Language language;
   std::string text;
-  TextRepairer repairer;
-  const std::atomic<bool>* cancel;
+  RepairOptions options;
+  TextRepairer repairer{language.grammar(), options};
   std::vector<Diagnostic> diagnostics = {};
   bool isChecked = false;
   TextMemory memory = {};
+  bool isAtWork = false;
+
+  /// Returns what `work` does. If the last work threw, the caches may be half updated.
+  template <typename Work>
+  auto answer(Work work) {
+    if (std::exchange(isAtWork, true)) {
+      memory = {};
+      repairer = TextRepairer(language.grammar(), options);
+    }
+    auto result = work();
+    isAtWork = false;
+    return result;
+  }
 
   Result<CheckedText> check() {
     if (text.size() > largestFile)
@@ -26,7 +41,7 @@ struct Document::State {
       if (!report)
         return report.error();
       diagnostics = std::move(report->diagnostics);
-      isChecked = cancel == nullptr || !*cancel;
+      isChecked = options.cancel == nullptr || !*options.cancel;
     }
     return CheckedText{language, text, diagnostics, repairer};
   }
@@ -40,11 +55,8 @@ struct Document::State {
   }
 };
 
-Document::Document(Language language, std::string text, const RepairOptions& options) {
-  TextRepairer repairer(language.grammar(), options);
-  state_ = std::make_unique<State>(
-      State{std::move(language), std::move(text), std::move(repairer), options.cancel});
-}
+Document::Document(Language language, std::string text, const RepairOptions& options)
+    : state_(std::make_unique<State>(State{std::move(language), std::move(text), options})) {}
 
 Document::Document(Document&&) noexcept = default;
 Document& Document::operator=(Document&&) noexcept = default;
@@ -66,22 +78,26 @@ Result<Done> Document::edit(const TextEdit& change) {
 }
 
 Result<std::span<const Diagnostic>> Document::diagnostics() {
-  const Result<CheckedText> checked = state_->check();
+  const Result<CheckedText> checked = state_->answer([&] { return state_->check(); });
   if (!checked)
     return checked.error();
   return checked->diagnostics;
 }
 
 Result<SyntaxTree> Document::tree(const TreeOptions& options) {
-  const Result<CheckedText> checked = state_->checkForTokens();
-  return checked ? buildTree(*checked, options) : checked.error();
+  return state_->answer([&] {
+    const Result<CheckedText> checked = state_->checkForTokens();
+    return checked ? buildTree(*checked, options) : checked.error();
+  });
 }
 
 Result<Completions> Document::completionsAt(std::size_t offset) {
   if (offset > state_->text.size())
     return Error{"the offset " + std::to_string(offset) + " lies past the end of the text"};
-  const Result<CheckedText> checked = state_->checkForTokens();
-  return checked ? completeAt(*checked, offset) : checked.error();
+  return state_->answer([&] {
+    const Result<CheckedText> checked = state_->checkForTokens();
+    return checked ? completeAt(*checked, offset) : checked.error();
+  });
 }
 
 } // namespace emend

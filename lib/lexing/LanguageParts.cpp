@@ -17,6 +17,8 @@ Lexed lexText(const Language& language, std::string_view text, TextMemory* memor
     lexed = parts.lexWhole(text, memory);
   } else {
     LexerRun run(parts.grammar, text);
+    if (memory != nullptr)
+      run.input.tokens = memory->takeRoom();
     parts.lexer(run);
     lexed = {std::move(run.input), {}, std::move(run.caution)};
   }

@@ -4,12 +4,15 @@
 #include "text/Changes.h"
 #include "text/TextRepairer.h"
 
+#include <utility>
+
 namespace emend {
 
 struct TextCorrector::State {
   Language language;
   RepairOptions options;
   std::optional<TextRepairer> repairer = {};
+  bool isAtWork = false;
 };
 
 TextCorrector::TextCorrector(Language language, RepairOptions options)
@@ -21,12 +24,14 @@ TextCorrector::~TextCorrector() = default;
 Result<TextRepair> TextCorrector::correct(std::string_view text) {
   if (text.size() > largestFile)
     return Error{"the text is larger than 1 GiB"};
-  if (!state_->repairer)
+  // If the last call threw, the caches may be half updated.
+  if (std::exchange(state_->isAtWork, true) || !state_->repairer)
     state_->repairer.emplace(state_->language.grammar(), state_->options);
   // The copy puts a NUL after the text.
   TextRepair repair{.text = std::string(text)};
   Lexed lexed = lexText(state_->language, repair.text);
   Result<ExplainedReport> report = state_->repairer->repair(state_->language, lexed);
+  state_->isAtWork = false;
   if (!report)
     return report.error();
   if (!report->diagnostics.empty())

@@ -23,7 +23,8 @@ constexpr std::uint64_t quickBudget = 100'000;
 /// How often a repaired text that is still not legal is repaired again.
 constexpr int mostRounds = 3;
 
-Result<ExplainedReport> searchTokens(TokenRepairer& search, const Language& language, Lexed& lexed) {
+Result<ExplainedReport> searchTokens(TokenRepairer& search, const Language& language,
+                                     Lexed& lexed) {
   Input& input = lexed.input;
   const Result<Repair> best =
       search.repair(language, input, nullptr, Ending::Final, courseOf(language, lexed));
@@ -33,10 +34,15 @@ Result<ExplainedReport> searchTokens(TokenRepairer& search, const Language& lang
                          locateEvidence(input, *best)};
 }
 
-bool makesLegal(const Language& language, std::string_view text, const Report& report) {
+bool makesLegal(const Language& language, std::string_view text, const Report& report,
+                TextMemory* memory = nullptr) {
+  if (!fixesOf(report.diagnostics))
+    return false;
   const std::string repaired = withFixes(text, report.diagnostics);
-  return fixesOf(report.diagnostics) &&
-         isSentence(language.grammar(), lexText(language, repaired).input);
+  Lexed lexed = lexText(language, repaired, memory);
+  const bool answer = isLegal(language, lexed);
+  lexed.recycle();
+  return answer;
 }
 
 } // namespace
@@ -84,10 +90,10 @@ Result<ExplainedReport> TextRepairer::repairThroughLexer(const Language& languag
   toolkit.sawState = LanguageAccess::parts(language).hasLayout;
   const std::uint64_t budget = budgetOfWalk(input.text);
   Result<Walked> walked = walk(toolkit, input.text, budget, true);
-  if (walked && !makesLegal(language, input.text, walked->report)) {
+  if (walked && !makesLegal(language, input.text, walked->report, lexed.memory)) {
     // The states that the lexer saved left something out.
     walked = walk(toolkit, input.text, budget, false);
-    if (walked && !makesLegal(language, input.text, walked->report))
+    if (walked && !makesLegal(language, input.text, walked->report, lexed.memory))
       return Error{"the lexer does not give the same tokens each time that it reads a text"};
   }
   if (walked && walked->report.cost == 0)
@@ -108,7 +114,7 @@ Result<ExplainedReport> TextRepairer::repairThroughLexer(const Language& languag
   Result<ExplainedReport> searched =
       searchTokens(toolkit.sawState ? toolkit.search : tokens_, language, lexed);
   if (!searched || searched->cost == 0 || removesEmptyToken(searched->diagnostics) ||
-      !makesLegal(language, input.text, *searched))
+      !makesLegal(language, input.text, *searched, lexed.memory))
     return walked ? Result<ExplainedReport>(ExplainedReport{std::move(walked->report)})
                   : walked.error();
   // The search's proof speaks of fixed tokens. It is void once an edit is seen to change them.
