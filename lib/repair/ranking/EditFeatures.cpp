@@ -48,6 +48,13 @@ void EditExaminer::examineInsertion(const Edit& edit, const Neighbourhood& aroun
                 joinsValues && (isStrangeName(Position{edit.index} - 1, around) ||
                                 isStrangeName(edit.index, around)));
   evidence.note(Feature::InsertsTwin, edit.kind == last.kind || edit.kind == next.kind);
+  // As in `2 * (1) + 1`. After a word or a closer, the brackets would be those of a call.
+  if (depth < 0 && edit.index >= 3 && shapeOf(last.kind) == TokenShape::Value &&
+      layout[Position{edit.index} - 2].kind == callOpener_) {
+    const TokenKind before = layout[Position{edit.index} - 3].kind;
+    evidence.note(Feature::GroupsOneValue,
+                  shapeOf(before) == TokenShape::Mark && bracketOf(before).depth >= 0);
+  }
   evidence.add(Feature::InsertedRarityInInput, around.usage().rarity(edit.kind));
   evidence.add(Feature::InsertedRarityInModel, modelRarity(edit.kind));
 }
