@@ -88,6 +88,12 @@ public:
     }
   }
 
+  /// For a macro that brings the parentheses of a condition, as in `switch TYPE(node) {`.
+  void offerCondition() {
+    if (takesCondition(previous()))
+      offer(end_, {LeftParenthesis, Name, RightParenthesis}, 2);
+  }
+
   /// For a word that the command line may define, as in `API int f(void);`.
   void offerAttribute() {
     const bool precedesFunction = next() == Name && survey_.kindAt(end_ + 1) == LeftParenthesis;
@@ -259,8 +265,8 @@ private:
 
   /// The other things that stand before a body, or after one.
   void offerHeads() {
-    if (takesCondition(previous()) && isMacroLike_)
-      offer(end_, {LeftParenthesis, Name, RightParenthesis}, 2);
+    if (isMacroLike_)
+      offerCondition();
     if (previous() == RightBrace && next() == Semicolon)
       offer(end_, {While, LeftParenthesis, Name, RightParenthesis}, spelt(3, 5));
     // As in COM's `interface IUnknown { ... };`.
@@ -329,6 +335,8 @@ llvm::SmallVector<Reading, 8> Readings::of(std::size_t index, Expectation expect
     if (open_.macros.contains(survey_.wordAt(index)))
       occurrence.offerAnyArguments();
   }
+  if (open_.macros.contains(survey_.wordAt(index)))
+    occurrence.offerCondition();
   return std::move(occurrence.readings);
 }
 

@@ -158,6 +158,7 @@ TEST(C, ChecksEveryWholeBranchAndOneOfTheOthers) {
       true,
       {
           "#if 0\nit's not C\n#elif defined(__cplusplus) && A\nclass a;\n#endif\n",
+          "#define kind(x) (x)\nvoid f(int a) {\n  switch kind(a) {\n  }\n}",
           "#ifdef USE_EXCEPTIONS\nclass failure {\n};\n#endif\nint x;\n",
           "void f(void) {\n#if THROWS\n} catch (std::exception &e) {\n#endif\n}\n#if THROWS\nusing "
           "std::string;\n#endif",
