@@ -22,7 +22,12 @@ Repair chooseRepair(RepairTask& task, const Solution& solution) {
   repair.evidence = task.witnesses.evidence();
   for (const Evidence& part : repair.evidence)
     repair.lowerBound += part.cost;
-  assert(repair.lowerBound <= repair.cost);
+  // Stored tables can be well formed and still hold an approximation that rejects what their parser
+  // takes. Their witnesses are then false.
+  if (repair.lowerBound > repair.cost) {
+    repair.lowerBound = 0;
+    repair.evidence.clear();
+  }
   return repair;
 }
 
