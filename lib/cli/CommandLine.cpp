@@ -3,6 +3,7 @@
 #include "cli/Command.h"
 #include "cli/RunningProgram.h"
 #include "cli/Suggestion.h"
+#include "support/OutOfMemory.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -212,6 +213,7 @@ Status runCommandLine(std::span<const Command* const> commands, int argc, char**
   if (std::get_terminate() != onTermination)
     usualTermination = std::set_terminate(onTermination);
   shareOneHeapUnderALimit();
+  makeContainersThrowWithoutMemory();
   try {
     const Status status = dispatch(commands, Words(argv + std::min(argc, 1), argv + argc));
     const Result<Done> written = finishOutput();

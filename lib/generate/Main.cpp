@@ -2,6 +2,7 @@
 // the tables of its own languages must be generated before it is linked.
 #include "generate/Generate.h"
 #include "support/Escape.h"
+#include "support/OutOfMemory.h"
 
 #include <cstdio>
 #include <new>
@@ -53,6 +54,7 @@ Result<Done> run(std::span<char*> arguments) try {
 } // namespace emend
 
 int main(int argc, char** argv) {
+  emend::makeContainersThrowWithoutMemory();
   const emend::Result<emend::Done> result = emend::run({argv, argv + argc});
   if (result)
     return 0;

@@ -1,12 +1,7 @@
 #include "support/Bytes.h"
 
-#include "support/OutOfMemory.h"
-
 namespace emend::inline support_impl {
 namespace {
-
-// Every grammar is read through this file, so a program that needs the call also links it.
-[[maybe_unused]] const bool containersThrow = makeContainersThrowWithoutMemory();
 
 std::uint64_t hashOf(std::string_view bytes) {
   std::uint64_t hash = 0xCBF29CE484222325;

@@ -3,7 +3,8 @@
 namespace emend::inline support_impl {
 
 /// Some of LLVM's containers call malloc, and abort the process if that fails. After this call they
-/// throw std::bad_alloc, as all else does. It returns true, so that a global can make the call.
-bool makeContainersThrowWithoutMemory();
+/// throw std::bad_alloc, as all else does. It holds for all who share this copy of LLVM, so only
+/// our own programs and the shared library make the call.
+void makeContainersThrowWithoutMemory();
 
 } // namespace emend::inline support_impl
