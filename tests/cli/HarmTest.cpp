@@ -193,7 +193,7 @@ TEST_F(Harm, AddsNoRecordToJsonLines) {
   EXPECT_EQ(output("emend fix a.jsonl 2> /dev/null", 1), "[1]\n\n\n\n[2]\n");
   write("old.jsonl", "[1]\r[2]\r");
   write("spaced.jsonl", "[1,\r2]\n");
-  EXPECT_EQ(output("emend check old.jsonl spaced.jsonl", 0), "");
+  EXPECT_EQ(output("emend check old.jsonl spaced.jsonl", 0), "found no errors in 2 files\n");
 }
 
 TEST_F(Harm, KeepsAccessControlListsAndAttributes) {

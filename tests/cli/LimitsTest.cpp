@@ -1,5 +1,6 @@
 // The program with little memory, and with input that nests deeply.
 #include "Program.h"
+#include "support/OutOfMemory.h"
 
 #include <llvm/ADT/StringMap.h>
 
@@ -63,6 +64,7 @@ TEST_F(Limits, AnActionThatNestsTooDeeplyIsNamed) {
 }
 
 TEST(Containers, ThrowWhereLlvmWouldAbort) {
+  makeContainersThrowWithoutMemory();
   EXPECT_THROW(llvm::report_bad_alloc_error("as when a SmallVector cannot grow"), std::bad_alloc);
 }
 

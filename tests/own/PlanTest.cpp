@@ -106,6 +106,12 @@ TEST_F(OwnLanguage, StoredTablesNeedNeitherBisonNorFlex) {
             "use \"a\";\n");
 }
 
+TEST_F(OwnLanguage, ALostCloserDoesNotGoAroundOneValue) {
+  write("a.plan", "service \"a\" {\n  x = 2 * (1 + 1;\n}\n");
+  EXPECT_THAT(output("emend fix --grammar plan.y --lexer plan.l a.plan 2>/dev/null", 1),
+              HasSubstr("x = 2 * (1 + 1);"));
+}
+
 TEST_F(OwnLanguage, AFolderIsSearchedOnlyForTheExtensionsGiven) {
   const std::string check = "emend check --grammar plan.y --lexer plan.l src";
   EXPECT_THAT(output(check, 2), HasSubstr("--extension"));

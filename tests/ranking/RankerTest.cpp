@@ -40,10 +40,6 @@ TEST(Ranker, ReadsSpacingAsTheFileUsesIt) {
   expectEdit("f(g(a), b);\nf(g(b), a);\nf(g(a[>)], b);\n");
 }
 
-TEST(Ranker, PutsNoBracketsAroundOneValue) {
-  expectEdit("x = 2 + (1 + 1[>)];\n");
-}
-
 TEST(Ranker, PrefersWhatTheFileOftenDoes) {
   expectEdit("f(a + b); f(b + c); f(c + a); f(a[>+] c);");
   expectEdit("f(a , b); f(b , c); f(c , a); f(a[>,] c);");
