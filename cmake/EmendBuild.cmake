@@ -4,7 +4,9 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
 if(EMEND_SANITIZE)
-  add_compile_options(-O1 -g1 -fno-omit-frame-pointer -fsanitize=${EMEND_SANITIZE}
+  # Only a few short tests run under ThreadSanitizer, so optimising would cost more than it saves.
+  add_compile_options($<IF:$<STREQUAL:${EMEND_SANITIZE},thread>,-O0,-O1> -g1
+                      -fno-omit-frame-pointer -fsanitize=${EMEND_SANITIZE}
                       -fno-sanitize-recover=all)
   add_link_options(-fsanitize=${EMEND_SANITIZE})
 endif()
