@@ -5,7 +5,6 @@
 #include <array>
 #include <memory>
 #include <optional>
-#include <utility>
 
 namespace emend::inline lexing_impl {
 
@@ -14,12 +13,7 @@ namespace emend::inline lexing_impl {
 class TextMemory {
 public:
   /// Call this before each check. Nothing that was lexed before may be used afterwards.
-  void beginCheck() {
-    for (const auto& shelf : shelves_)
-      shelf->beginRound();
-    if (stretches_)
-      stretches_->beginRound();
-  }
+  void beginCheck();
 
   /// The findings of one type, such as the tokens of lines.
   template <typename Finding>
@@ -32,28 +26,13 @@ public:
   }
 
   /// The course of some tokens, which knows all that the earlier ones of this grammar did.
-  Course courseOf(const Grammar& grammar, std::span<const Token> tokens) {
-    const Tables& tables = GrammarAccess::tables(grammar);
-    if (!grammar_ || &GrammarAccess::tables(*grammar_) != &tables) {
-      stretches_ = std::make_shared<KnownStretches>();
-      grammar_ = grammar;
-    }
-    return {tables, tokens, stretches_};
-  }
+  Course courseOf(const Grammar& grammar, std::span<const Token> tokens);
 
   /// An empty list that may have much room. Fresh memory for the tokens of a long text takes longer
   /// to get from the system than to fill.
-  std::vector<Token> takeRoom() {
-    return std::exchange(rooms_[0].capacity() > 0 ? rooms_[0] : rooms_[1], {});
-  }
+  std::vector<Token> takeRoom();
   /// Takes tokens that are no longer needed, for their room.
-  void giveRoom(std::vector<Token>& tokens) noexcept {
-    std::vector<Token>& smaller = rooms_[rooms_[0].capacity() > rooms_[1].capacity() ? 1 : 0];
-    if (tokens.capacity() > smaller.capacity()) {
-      smaller.swap(tokens);
-      smaller.clear();
-    }
-  }
+  void giveRoom(std::vector<Token>& tokens) noexcept;
 
 private:
   struct Shelf {
@@ -73,9 +52,6 @@ private:
 };
 
 /// As TextMemory::courseOf. With no memory, the course starts with no knowledge.
-inline Course courseOf(const Grammar& grammar, std::span<const Token> tokens, TextMemory* memory) {
-  return memory != nullptr ? memory->courseOf(grammar, tokens)
-                           : Course(GrammarAccess::tables(grammar), tokens);
-}
+Course courseOf(const Grammar& grammar, std::span<const Token> tokens, TextMemory* memory);
 
 } // namespace emend::inline lexing_impl
