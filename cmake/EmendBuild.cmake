@@ -5,8 +5,12 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
 if(EMEND_SANITIZE)
   # Only a few short tests run under ThreadSanitizer, so optimising would cost more than it saves.
-  add_compile_options($<IF:$<STREQUAL:${EMEND_SANITIZE},thread>,-O0,-O1> -g1
-                      -fno-omit-frame-pointer -fsanitize=${EMEND_SANITIZE}
+  if(EMEND_SANITIZE STREQUAL "thread")
+    add_compile_options(-O0)
+  else()
+    add_compile_options(-O1)
+  endif()
+  add_compile_options(-g1 -fno-omit-frame-pointer -fsanitize=${EMEND_SANITIZE}
                       -fno-sanitize-recover=all)
   add_link_options(-fsanitize=${EMEND_SANITIZE})
 endif()
